@@ -31,7 +31,9 @@ NEEDS.html := $(NEEDS.paper) latexml:latexmlc poppler-utils:pdftocairo fonts-lmo
 BATS_NEEDS := bats:bats parallel:parallel
 NEEDS.test := $(NEEDS.programs) $(BATS_NEEDS) binutils:strip libcmocka-dev:cmocka.pc jq:jq \
   time:/usr/bin/time bsdutils:script zstd:zstd xz-utils:xz bzip2:bzip2 r-base-core:Rscript python3:python3
-NEEDS.test-slow := $(NEEDS.test) git:git g++:c++ groff-base:groff
+NEEDS.test-slow := $(NEEDS.test) git:git g++:c++ groff-base:groff \
+  python3-pandas:pandas.py python3-tabulate:tabulate.py python3-openpyxl:openpyxl.py python3-odf:odf.py \
+  r-cran-bit64: sqlite3:sqlite3 bsdextrautils:column lz4:lz4 unzip:unzip
 NEEDS.test-claims := $(NEEDS.paper)
 NEEDS.test-proofs := $(NEEDS.programs) gappa:gappa python3-pycparser:pycparser.py
 NEEDS.test-build := $(NEEDS.paper) $(BATS_NEEDS) poppler-utils:pdftotext \
@@ -42,7 +44,7 @@ NEEDS.test-systems := $(NEEDS.paper) debootstrap:debootstrap musl-tools:musl-gcc
   gcc-aarch64-linux-gnu:aarch64-linux-gnu-gcc libc6-dev-arm64-cross: :zig
 NEEDS.lint := $(NEEDS.programs) libcmocka-dev:cmocka.pc \
   clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck \
-  flake8:flake8 python3-mypy:mypy.py r-base-core:Rscript r-cran-lintr:
+  flake8:flake8 python3-mypy:mypy.py python3-numpy:numpy.py r-base-core:Rscript r-cran-lintr:
 NEEDS.fuzz := $(NEEDS.programs) clang:clang libclang-rt-dev:
 NEEDS.bench := $(NEEDS.paper) libhwy-dev:libhwy-contrib.pc g++:c++ jq:jq time:/usr/bin/time
 

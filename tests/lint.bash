@@ -22,14 +22,14 @@ shellcheck -x -s bash .ci/run make/*.bash build/src/examples/*.sh tests/*.bash t
 shellcheck -x tests/*/*.bats make/lab/*.sh
 
 step lint flake8
-flake8 --max-line-length 100 build/src/ports/*.py tests/ports/*.py tests/proofs/*.py make/web/moved.py
+flake8 --max-line-length 100 build/src/ports/*.py tests/ports/*.py tests/{proofs,differential,advice}/*.py make/web/moved.py
 
 step lint mypy
-"${PYTHON:?}" -B -m mypy --strict --cache-dir build/tmp/mypy --no-error-summary build/src/ports/*.py tests/proofs/*.py
+"${PYTHON:?}" -B -m mypy --strict --cache-dir build/tmp/mypy --no-error-summary build/src/ports/*.py tests/{proofs,differential,advice}/*.py
 
 step lint lintr
 Rscript --vanilla -e 'found <- lapply(commandArgs(TRUE), lintr::lint); invisible(lapply(found, print))' \
-    -e 'quit(status = sum(lengths(found)) > 0)' build/src/ports/*.R tests/ports/*.R
+    -e 'quit(status = sum(lengths(found)) > 0)' build/src/ports/*.R tests/{ports,differential}/*.R
 
 step lint clang-tidy
 printf '%s\n' "${all_c[@]}" | grep '\.c$' |

@@ -1,6 +1,5 @@
 """A file of each kind about which collide gives advice, and the values that it holds."""
 
-import hashlib
 import pickle
 from dataclasses import dataclass, field
 from typing import Sequence
@@ -55,7 +54,6 @@ SHORT_ARRAY = NUMPY + 'x = numpy.array(lists["reals"])'
 FASTQ = sequences(lambda i, read: f"@read{i}\n{read}\n+\n{'I' * len(read)}\n")
 GZIP = shell("gzip -c FILE >packed; mv packed FILE")
 DUCKDB = """duckdb t.duckdb "create table t as from read_csv('../table.csv', nullstr = 'NA')" """
-CODES = [hashlib.sha256(bytes(i)).hexdigest()[:16] for i in range(40)]
 
 ARCHIVES = [
     Trial("zip", "a.zip", shell("python3 -m zipfile -c FILE ../table.csv")),
@@ -131,8 +129,6 @@ TEXTS = [
           "--all-columns"),
     Trial("many comments", "a.txt",
           shell("(printf '# remark %0999d\\n' {1..70000}; cat ../table.csv) >FILE")),
-    Trial("two cases", "a.txt", text("\n".join([*CODES, "NA", CODES[3].upper(), "NA", ""])),
-          {"codes": [*CODES, CODES[3]]}),
 ]
 PRINTS = [
     Trial("R cuts a vector", "a.txt",
@@ -147,7 +143,7 @@ PRINTS = [
     Trial("NumPy cuts an array", "a.txt", printed(LONG_ARRAY), {"reals": REALS * 4},
           "--all-columns", python_session=LONG_ARRAY),
     *(Trial(f"sqlite3 wraps a cell, {mode}", "a.txt", shell(
-        f"""sqlite3 ../table.sqlite '.mode {mode}' \
+        f"""sqlite3 ../table.sqlite '.mode {mode} --wrap 60' \
             "select hex(sha3(rowid)) as long, reals from t" >FILE"""),
             options="--column long") for mode in ("box", "column")),
     Trial("DuckDB cuts a table", "a.txt", shell(DUCKDB + """

@@ -15,6 +15,7 @@ layers() {
     [ "$output" = 'tally/count input/sample' ]
     run -1 layers input/files.c tally/count.h
     [[ $output == *'input/files.c:1: input may not use tally/count.h'* ]]
+    run -1 layers input/values/shape.c input/tables/head.h
     run -1 layers lib/odds/law.c lib/draw/stream.h
     run -1 layers stray/file.c collide.h
 }

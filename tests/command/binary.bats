@@ -67,8 +67,8 @@ setup() { in_scratch; }
         refuses "$pattern" count "$samples/foreign/$file"
         refuses "$pattern" count <(cat "$samples/foreign/$file") --format u32
     done <<'END'
-table.xlsx workbook.*soffice
-table.ods workbook.*soffice
+table.xlsx workbook.*read_excel
+table.ods workbook.*read_excel
 table.parquet Parquet.*duckdb
 table.pickle pickle.*read_pickle
 table.sqlite SQLite.*sqlite3
@@ -85,7 +85,7 @@ workspace.RData RData.*load
 END
 }
 
-@test "raw numbers that only begin like a container or a packed file are counted" {
+@test "raw numbers that only begin like a container or a compressed file are counted" {
     for magic in '\x1f\x8b\x08\0' '\x28\xb5\x2f\xfd' '\xfd7zXZ\0\0\1' BZh9 'PK\3\4' PAR1 '\x93NUMPY\1\0' 'X\n\0\0'; do
         collide gen -n 1000 --dist raw --format u32 | cat <(printf %b "$magic") - >numbers
         od -An -v -tu4 -w4 numbers >words
@@ -117,5 +117,22 @@ END
             collide gen -n 40 --seed 2 --format f64
         } >doubles
         same "$(tally doubles --format f64)" "$((before + 84)) 1 2 1"
+    done
+}
+
+@test "formats that are text are refused, unless their lines are asked for" {
+    for text in '@r1\nACGT\n+\nIIII\n' '>chr1\nACGTTGCA\nACGT\n' '(lp0\nF0.5\naF0.5\na.' 'RDA3\nA\n3\n'; do
+        rejects "$text" 'does not read; convert it with: '
+        same "$(json .n count text --separator none)" "$(grep -c '' text)"
+    done
+    quietly '@ann\n@bo\n@ann\n' '3 1 2 0'
+    quietly '> one\nquoted\n> one\n' '3 1 2 0'
+}
+
+@test "a magic number is found behind HDF5's user block, and in every frame of lz4" {
+    { head -c 2048 /dev/zero; printf '\x89HDF\r\n\x1a\n'; } >block
+    refuses HDF5 count block --format f64
+    for size in 40 50 60 70; do
+        rejects "\x04\x22\x4d\x18\x64\x$size\0\0" lz4 --format f64
     done
 }

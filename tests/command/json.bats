@@ -35,11 +35,11 @@ setup() { in_scratch; }
     rejects '{"n": 1, "id": 2}\n' 'several columns.*--column.*"n", "id"'
     rejects '{"id": 1}\n{"ID": 1}\n' 'line 2: several columns'
     rejects '[{"n": 1, "id": 2}]' "no column 'ID'.*\"id\"" --column ID
-    rejects '{"data": [{"id": 1}]}' "no column 'id'.*\"data\".*jq" --column id
+    rejects '{"data": [{"id": 1}]}' "no column 'id'.*\"data\".*python3" --column id
     rejects '[1, 2]' "no column 'id'" --column id
     rejects '{"n": 1}\n' "^collide: [^,]*: no column 'id'" --column id
     rejects '[1, 5]\n[2, 5]\n' '--all-columns'
-    rejects '{"id": [1]}\n{"id": [1]}\n' 'line 2: .*list or object.*jq' --column id
+    rejects '{"id": [1]}\n{"id": [1]}\n' 'line 2: .*list or object.*python3' --column id
     rejects '{"id": 1, "id": 2}\n' 'twice' --column id
 }
 
@@ -65,4 +65,18 @@ setup() { in_scratch; }
         same "$(iconv -f UTF-8 -t $encoding records | tally - --column id)" "$(by_uniq values)"
     done
     quietly '\xef\xbb\xbf[1, 1]' '2 1 2 0'
+}
+
+@test "rows of one element or none are JSON too" {
+    quietly '[["a"],["b"],["a"]]' '3 1 2 0' --column 1
+    quietly '[[],[7],[7]]' '2 1 2 1' --column 1
+    quietly '[{},{"id":7}]' '1 0 0 1' --column id
+}
+
+@test "half of a surrogate pair is noted, and a whole pair is one character" {
+    doubts '["a", "\\ud800x", "\\ud801x"]' '3 1 2 0' 'value 2: .*surrogate'
+    doubts '["\\ud83d\\u0041"]' '1 0 0 0' surrogate
+    quietly '["\\ud83d\\ude00", "😀", "what?\\n"]' '3 1 2 0'
+    quietly '["\\udc80", "\\udc81"]' '2 0 0 0'
+    quietly '[{"id": "a", "x": "\\ud800"}]' '1 0 0 0' --column id
 }

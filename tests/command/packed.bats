@@ -7,7 +7,7 @@ setup() {
     collide gen -n 4e4 --dist integer:1e5 >values
 }
 
-@test "a packed file has the count of its contents, also from a pipe and joined to another" {
+@test "a compressed file has the count of its contents, also from a pipe and joined to another" {
     collide gen -n 4e4 --dist integer:1e5 --format u64 >raw
     want=$(by_uniq values)
     for packer in gzip zstd xz bzip2; do
@@ -19,7 +19,7 @@ setup() {
     done
 }
 
-@test "every format may be packed, and is unpacked again for a list" {
+@test "every format may be compressed, and is decompressed again for a list" {
     same "$(gzip <"$samples/float32.npy" | tally -)" '27 3 6 0'
     same "$(gzip <"$samples/excel-unicode.txt" | tally -)" '27 3 6 0'
     same "$(jq -s . values | zstd | tally -)" "$(by_uniq values)"
@@ -28,7 +28,7 @@ setup() {
         jq -r '.list[] | "\(.position) \(.first_position)"')" "$(by_position texts)"
 }
 
-@test "a packed file that is cut short, damaged or followed by something else is refused" {
+@test "a compressed file that is cut short, damaged or followed by something else is refused" {
     collide gen -n 4e4 --format f64 >raw
     for packer in gzip zstd xz bzip2; do
         $packer -1 <values >packed
@@ -48,7 +48,7 @@ setup() {
     xz --lzma2=preset=0,dict=64MiB <values >large.xz
     zstd --long=27 <values >large.zst
     for file in large.xz large.zst; do
-        refuses 'needs more than 13 MiB to unpack.*--memory' count $file --memory 16M
+        refuses 'needs more than 13 MiB to decompress.*--memory' count $file --memory 16M
         same "$(tally $file --memory 600M)" "$(by_uniq values)"
     done
 }

@@ -32,11 +32,69 @@ setup() { in_scratch; }
     rejects "$(printf ' n = 1\\nid = %s\\n\\n' "$A" "$B" "$C")" 'line 2: .*no header' --column id
 }
 
-@test "values that were wrapped, or printed behind the numbers of their rows, are noted" {
+@test "a wrapped value is refused, and a wrapped row adds nothing to another column" {
     long=$(printf 'a%059d' 0)
-    doubts "| id |\n|----|\n| $long |\n| 1234 |\n" '2 0 0 0' 'line 3: .*wraps'
-    doubts '       id\n0 Ann Lee\n1  Bob Ng\n2 Ann Lee\n' '3 0 0 0' 'whole lines' --column id
+    rejects "| id |\n|----|\n| $long |\n| 1234 |\n" 'line 3: .*wrapped.*sqlite3 -json'
+    quietly "| k | id |\n|---|----|\n| 7 | $long |\n|   | 1234 |\n| 7 | b |\n" '2 1 2 0' --column k
+    quietly "| id |\n|----|\n| $long |\n| $long |\n" '2 1 2 0'
+    psql=' k |  t\n---+-----\n 7 | two+\n   | ln\n 7 | C\n(2 rows)\n'
+    rejects "$psql" 'line 3: .*wrapped' --column t
+    quietly "$psql" '2 1 2 0' --column k
+    quietly '  t\n------\n C++\n Java\n C++\n(3 rows)\n' '3 1 2 0'
+    rule='+---+-----+\n'
+    rejects "$rule| k | t   |\n$rule| 1 | two |\n|   | ln  |\n$rule| 2 | x   |\n$rule" 'line 4: .*wrapped' --column t
+}
+
+@test "a print that leaves out rows or columns is refused, but its lines can be counted" {
+    while IFS='@' read -r text option; do
+        rejects "$text" 'omitted; .*export' "$option"
+        collide count text --separator none >/dev/null
+    done <<'END'
+      x\n0     5\n..  ...\n99    7\n\n[100 rows x 1 columns]\n@--all-columns
+0    5\n    ..\n99   7\nName: x, Length: 100, dtype: int64\n@--column=2
+# A tibble: 100 x 1\n      x\n  <dbl>\n1     5\n# i 99 more rows\n@--column=x
+   a  ...  z\n0  1  ...  2\n@--column=4
+| x |\n|---|\n| 5 |\n| … |\n| 7 |\n@--column=x
+[0 1 2 ... 7 8 9]\n@--all-columns
+END
+    { seq -f '[%g] 5' 3000; echo ' [ reached getOption("max.print") -- omitted 9 entries ]'; } >long
+    refuses 'line 3001: .*omitted' count long --all-columns
+    quietly 'yes\n...\nno\n...\n' '4 1 2 0'
+    quietly '# add more rows here\n1\n1\n' '2 1 2 0'
+}
+
+@test "data frames that R and pandas print may hold spaces" {
+    quietly '       id\n0 Ann Lee\n1  Bob Ng\n2 Ann Lee\n' '3 1 2 0' --column id
+    quietly '  full name n\n1   Zoë Lee 1\n2        Bo 1\n3   Zoë Lee 2\n' '3 1 2 0' --column 'full name'
+    doubts '        id\n0  abcd...\n1  abcd...\n' '2 1 2 0' 'line 2: .*cut short'
+    doubts 'id\n1 Ann Lee\n2 Bo\n3 Ann Lee\n' '3 0 0 0' 'whole lines' --column id
     doubts '  V1 V2 V3\n1  a  b  c\n2  d  e  f\n  V4\n1  a\n2  g\n3 h i j\n4 k l m\n' '14 1 2 0' 'line 4: ' --all-columns --header
+    for empty in 'character(0)\n' 'Empty DataFrame\nColumns: [x]\nIndex: []\n' '[1] x\n<0 rows> (or 0-length row.names)\n'; do
+        quietly "$empty" '0 0 0 0'
+    done
+}
+
+@test "a line that could be one value is split only with a note" {
+    doubts '2024-03-01 20:28\n2024-03-01 09:24\n' '2 1 2 0' 'line 1: .*split.*--separator none' --column 1
+    doubts 'Ann Lee 5\nBo Lee 6\n' '2 1 2 0' 'line 1: "Ann Lee 5" was split' --column 2
+    doubts 'Lee, Ann\nLee, Bo\n' '2 1 2 0' split --column 1
+    quietly 'Ann Lee\nAnn Ng\n' '2 1 2 0' --column 1 --separator space
+    quietly 'ts\n2024-03-01 20:28\n2024-03-01 09:24\n' '2 0 0 0' --column 1
+    doubts 'k60665 k73811 k60665' '1 0 0 0' 'whole lines.*--all-columns'
+}
+
+@test "sqlite3's quote mode" {
+    quietly "'id','n'\n'a,b',1\n'it''s',NULL\n'a,b',2\n" '3 1 2 0' --column id
+    quietly "'tis\n'twas\n'tis\n" '3 1 2 0'
+}
+
+@test "cells of dashes are data, and a stray ruler is dropped with a note" {
+    quietly '+----+----+\n| a  | b  |\n+----+----+\n| -- | -- |\n| -- | x  |\n+----+----+\n' '2 1 2 0' --column a
+    quietly 'a|x\nb|y\n--|--\n--|z\n' '4 1 2 0' --column 1
+    reads 'x\n--\n913\n--\n914\n915\n916\n' '6 1 2 0' --header
+    doubts '1\n2\n-----\n1\n' '3 1 2 0' 'line 3: "-----" was dropped.*--separator none'
+    doubts 'Ann\nBo\n-----\nCy\n' '1 0 0 0' 'line 1: "Ann" was dropped.*--header-rows'
+    quietly 'what,n\n3 rows affected,1\nnone left,1\n' '2 1 2 0' --column n
 }
 
 @test "a list may hold dashes" {
@@ -103,7 +161,7 @@ setup() { in_scratch; }
     rejects '[1] "a" "b"\n[3] "a"\n' --all-columns
     quietly '   0  1\n0  7  8\n1  9  7\n' '4 1 2 0' --all-columns
     doubts '0,1,2\n7,8,9\n' '6 0 0 0' --header --all-columns
-    rejects '[[810  85]\n [ 85 810]]\n' 'brackets.*tr -d' --all-columns
+    rejects '[[810  85]\n [ 85 810]]\n' 'brackets.*numpy.save' --all-columns
     rejects '1\n' contradicts --all-columns --column 1
 }
 

@@ -68,7 +68,7 @@ setup() { in_scratch; }
     same "$(json .repeated_headings count text --column 2)" 1
     quietly 'who,town\nAda,Ely\nwho,town\nBo,Ely\n' '2 1 2 0' --column town
     quietly 'x\n1\n2\n3\nx\n1.0\n' '4 1 2 0'
-    doubts "id\n$A\n$B\nid\n$A\n" '3 1 2 0' 'line 4: .*dropped'
+    quietly "id\n$A\n$B\nid\n$A\n" '3 1 2 0'
     doubts 'word\nant\nword\nbee\n' '3 0 0 0' 'line 3: "word".*header' --header
     reads '0,1\n0,1\n5,1\n' '2 1 2 0' --column 2 --header
 }
@@ -77,4 +77,10 @@ setup() { in_scratch; }
     doubts 'a!b\n#cd\nef%\ngh!\n' '3 0 0 0' 'line 2: "#cd".*comment.*--separator none'
     quietly 'a!b\n# remark\nef%\n' '2 0 0 0'
     quietly '1\n#2\n3\n' '2 0 0 0'
+}
+
+@test "codes of one length are no failed numbers, but a word among them is noted" {
+    quietly '77018\n01234\n77018\n' '3 1 2 0'
+    doubts '77018\n1234\n01234\n' '3 0 0 0' '"01234" is not read as a number'
+    doubts "01234\n$(seq 20000 22000)\nTotal\n" '2003 0 0 0' 'line 2003: "Total"'
 }

@@ -54,7 +54,7 @@ setup() { in_scratch; }
 @test "titles and headers are words above more numbers, five at most" {
     reads 'a\nb\nc\nd\nx\n1\n2\n3\n4\n5\n5\n' '6 1 2 0'
     reads 'a\nb\nc\nd\nf\nx\n1\n2\n3\n4\n5\n6\n7\n' '13 0 0 0'
-    reads 'x\n1\n' '2 0 0 0'
+    quietly 'x\n1\n' '1 0 0 0'
     reads 'x\nNA\n1\n1\n' '2 1 2 1'
     reads 'country,2023\na,1\nb,1\n' '2 1 2 0' --column 2 --header
     for value in 007 9f3a deadbeef 0x1f; do

@@ -129,11 +129,36 @@ setup() { in_scratch; }
     same "$(json '[.most_repeated[], .list[0] | [.value, .infinite]]' count values --list)" '[[null,1],[null,-1],[null,1]]'
 }
 
-@test "many files are not all open at once, even if empty or packed" {
+@test "many files are not all open at once, even if empty or compressed" {
     for i in {1..100}; do
         echo $((i % 90)) >"file$i"
         : >"file$i.empty"
     done
     gzip file1?
     same "$(ulimit -n 40; tally file* --threads 3)" '100 10 20 0'
+}
+
+@test "negative whole numbers that no word holds stay apart" {
+    quietly '-9223372036854776000\n-9223372036854776001\n-9223372036854775809\n-9.223372036854776001e18\n' '4 1 2 0'
+    same "$(collide count text --json | grep -o '"value": [^,]*')" '"value": -9223372036854776001'
+    quietly '-9223372036854775808\n-9223372036854775808.0\n-18446744073709551615\n-18446744073709551614\n' '4 1 2 0'
+}
+
+@test "--encoding UTF-16 takes the order of the bytes from the file" {
+    for order in LE BE; do
+        printf '東京\n大阪\n東京\n' | iconv -f UTF-8 -t UTF-16$order >wide
+        same "$(json '[.collisions, .most_repeated[0].value]' count wide --encoding UTF-16)" '[1,"東京"]'
+    done
+}
+
+@test "a standard input that does not block is waited for" {
+    unblock='import os, sys; os.set_blocking(0, False); os.execvp(sys.argv[1], sys.argv[1:])'
+    same "$({ echo 1; sleep 0.3; echo 1; } | python3 -c "$unblock" collide count - --json | jq .collisions)" 1
+}
+
+@test "whole lines are not taken for numbers in silence" {
+    reads 'x,y\n3,1\n3,10\n' '2 0 0 0' --separator none --header
+    doubts '3,1\n3,10\n' '2 1 2 0' 'line 2: .*decimal comma.*--as text' --separator none
+    doubts 'p\n"3,1"\n"3,10"\n' '2 1 2 0' '--as text'
+    quietly '3,1\n3,10\n' '2 1 2 0' --separator none --decimal comma
 }

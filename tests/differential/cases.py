@@ -69,12 +69,13 @@ def has_only_words(column: Column) -> bool:
     return KINDS[column.kind].is_words or all(map(column.is_word, column.values()))
 
 
-def lone_word(table: Table, row: int) -> str:
-    """Says whether this row, the first of a file, looks just like a header."""
-    if not all(c.is_word(c.cells[row] or "missing") for c in table):
+def lone_word(table: Table) -> str:
+    """Says whether the first row of one file looks just like a header."""
+    if not all((c.cells[0] or "missing").replace(" ", "").replace(",", "").isalpha()
+               for c in table):
         return ""
     for column in table:
-        if column.values().count(column.cells[row] or "") == 1 and not has_only_words(column):
+        if column.values().count(column.cells[0] or "") == 1 and not has_only_words(column):
             are_numbers = all(text.lstrip("-").replace(".", "", 1).isdigit()
                               for text in column.values() if not column.is_word(text))
             return WORD_ABOVE_NUMBERS if are_numbers else WORD_ABOVE_CODES
@@ -94,8 +95,8 @@ def ambiguity(export: Export) -> str:
         return WORD_AMONG_WORDS
     if export.has_header:
         return ""
-    starts = [0] if export.is_joined else export.bounds[:-1]
-    return max((lone_word(table, row) for row in starts if row < len(table[0].cells)), default="")
+    files = [table] if export.is_joined else [rows for _, rows in export.shards()]
+    return max((lone_word(rows) for rows in files if rows[0].cells), default="")
 
 
 def is_printed_whole(export: Export, columns: Table, folder: Path) -> bool:

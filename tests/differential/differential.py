@@ -88,9 +88,12 @@ def compare(other: Path, folder: Path, ours: list[Answer]) -> Faults:
     print_table(str(other), theirs)
     notes = [sum(a.verdict == Verdict.RIGHT_NOTED for a in answers) for answers in (ours, theirs)]
     print(f"\nNotes on right counts: {notes[0]}, against {notes[1]} from the other program.")
-    # A right count of values that were cut short is luck, and a refusal is due.
+    # A right count of values that were cut short is luck, and so is one of an ambiguous file.
+    lucky = sum(b.is_right() and not a.is_right() and bool(a.case.ambiguity)
+                for a, b in zip(ours, theirs))
+    print(f"Ambiguous files that only the other program counts rightly: {lucky}.")
     return [("the other program counts it rightly", a) for a, b in zip(ours, theirs)
-            if b.is_right() and not a.is_right() and not a.case.is_cut]
+            if b.is_right() and not a.is_right() and not a.case.is_cut and not a.case.ambiguity]
 
 
 def knows_header_rows(program: Path) -> bool:

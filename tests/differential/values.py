@@ -79,7 +79,8 @@ class Column:
         return [cell for cell in self.cells if cell is not None]
 
     def is_word(self, cell: str) -> bool:
-        return "hex" not in self.kind and re.sub("[ ,]", "", cell).isalpha()
+        is_hex = "hex" in self.kind and re.fullmatch("[a-f]+", cell)
+        return not is_hex and re.sub("[ ,]", "", cell).isalpha()
 
 
 Table = list[Column]

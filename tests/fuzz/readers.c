@@ -1,5 +1,5 @@
 /* A libFuzzer target for everything that reads a user's file: text, tables, JSON,
-   packed, raw and .npy files, and saved parts. An input is the file; its length picks
+   compressed, raw and .npy files, and saved parts. An input is the file; its length picks
    the options. PARSER=layout, numbers, options, npy, json or parts picks one. */
 #include "input/files.h"
 #include "report/count.h"
@@ -54,6 +54,8 @@ static const read_options choices[] = {
     {.format = {'f', 4, false}},
     {.all_columns = true},
     {.column_number = 1},
+    {.header_rows = 2, .column_name = "x"},
+    {.header_rows = 7},
 };
 
 static void print(const summary *s, const sample *values)
@@ -147,9 +149,9 @@ static void try_file(const char *start, size_t length, const uint8_t *data,
         choices[size % 2 ? 0 : size / 2 % (sizeof choices / sizeof *choices)];
     options.markers = make_markers(NULL);
     const sample s = sample_of_files(options, 1);
-    const char *const paths[] = {path};
+    const char *const paths[] = {path, path};
     if (!setjmp(refused)) {
-        open_files(s, paths, 1, 1 << 20, 9 << 20);
+        open_files(s, paths, size % 7 ? 1 : 2, 1 << 20, 9 << 20);
         read_all(s);
     }
     s.close(s.context);

@@ -3,7 +3,8 @@
 
 #include <mpfr.h>
 
-#include "input/elements.h"
+#include "input/bytes/bytes.h"
+#include "input/values/elements.h"
 #include "tally/dictionary.h"
 #include "util/numbers.h"
 
@@ -15,7 +16,7 @@ static cell_value read_cell(const char *text)
 }
 
 /* Whether two cells are one value in a column that holds only them, and in any other. */
-static bool are_equal(const char *a, const char *b)
+static bool count_as_one(const char *a, const char *b)
 {
     const char *const cells[] = {a, b};
     cell_value v[2];
@@ -56,7 +57,7 @@ TEST(spellings_of_one_number_are_equal)
         {"0.1", "0.1000000000000000055511151231257827"},
         {"18446744073709551616", "18446744073709551616.5"}};
     for (size_t i = 0; i < COUNT(same); i++)
-        assert_true(are_equal(same[i][0], same[i][1]));
+        assert_true(count_as_one(same[i][0], same[i][1]));
 }
 
 TEST(whole_numbers_never_pass_through_a_double)
@@ -66,6 +67,7 @@ TEST(whole_numbers_never_pass_through_a_double)
         {"-1", "18446744073709551615"},
         {"-9223372036854775808", "9223372036854775808"},
         {"-9223372036854775809", "9223372036854775807"},
+        {"-9223372036854776000", "-9223372036854776001"},
         {"18446744073709551616", "0"},
         {"18446744073709551616", "18446744073709551617"},
         {"1e400", "2e400"},
@@ -73,7 +75,7 @@ TEST(whole_numbers_never_pass_through_a_double)
         {"1e30", "-1e30"},
         {"0.5", "4602678819172646912"}};
     for (size_t i = 0; i < COUNT(different); i++)
-        assert_false(are_equal(different[i][0], different[i][1]));
+        assert_false(count_as_one(different[i][0], different[i][1]));
 }
 
 TEST(other_cells_are_text_or_missing)
@@ -174,7 +176,7 @@ TEST(sizes_are_powers_of_1024)
 }
 
 /* However many digits a double is printed with, they are its own. */
-TEST(only_digits_that_no_double_has_are_blurred)
+TEST(only_digits_that_no_double_has_are_lost)
 {
     uint64_t seed = 5;
     char text[900];
@@ -182,20 +184,20 @@ TEST(only_digits_that_no_double_has_are_blurred)
         const double x = ldexp(random_between(&seed, 1, 2),
                                -(int)(random_word(&seed) % (i % 2 ? 40 : 1000)));
         snprintf(text, sizeof text, "%.*e", (int)(random_word(&seed) % 40), x);
-        assert_false(read_cell(text).is_blurred);
+        assert_false(read_cell(text).has_lost_digits);
     }
     const char *const blurred[] = {
         "1700000024.123456007", "0.12345678901234567890123", "1.00000000000000000001",
         "1e-400", "9007199254740993.25"};
     for (size_t i = 0; i < COUNT(blurred); i++)
-        assert_true(read_cell(blurred[i]).is_blurred);
+        assert_true(read_cell(blurred[i]).has_lost_digits);
 }
 
 int main(void)
 {
     const struct CMUnitTest cells[] = {
         cmocka_unit_test(spellings_of_one_number_are_equal),
-        cmocka_unit_test(only_digits_that_no_double_has_are_blurred),
+        cmocka_unit_test(only_digits_that_no_double_has_are_lost),
         cmocka_unit_test(whole_numbers_never_pass_through_a_double),
         cmocka_unit_test(other_cells_are_text_or_missing),
         cmocka_unit_test(a_fraction_is_the_nearest_double),

@@ -1,9 +1,8 @@
-/* Rows of random tables: the fast lane against the slow one, and both against what
-   was written. */
+/* Rows of random tables: those taken in bulk against those taken one by one, and
+   both against what was written. */
 #include "support.h"
 
-#include "input/frame.h"
-#include "input/plain.h"
+#include "input/tables/body.h"
 
 static char text[1 << 16], copy[1 << 16];
 static file_cell cells[MOST_CELLS];
@@ -19,7 +18,7 @@ static void assert_spelt(slice got, slice want)
     assert_memory_equal(got.start, want.start, want.length);
 }
 
-TEST(what_the_fast_lane_takes_the_slow_one_takes_alike)
+TEST(plain_rows_are_taken_alike_one_by_one)
 {
     static const char letters[] = "aaaa11,,,\t\t\t\"\"\" \n\n#-|";
     uint64_t seed = 1, taken = 0;
@@ -28,7 +27,7 @@ TEST(what_the_fast_lane_takes_the_slow_one_takes_alike)
         while (length < 300)
             text[length++] = letters[random_word(&seed) % (sizeof letters - 1)];
         text[length++] = '\n';
-        table_layout t = {.dialect = {",\t|"[i % 4], i % 7 == 0, true}};
+        table_layout t = {.dialect = {",\t|"[i % 4], i % 7 == 0 ? 0 : '"', true}};
         t.width = t.dialect.separator ? 1 + random_word(&seed) % 3 : 1;
         t.column = random_word(&seed) % t.width;
         t.dialect.width = i % 4 == 1 ? t.width : 0;
@@ -37,8 +36,9 @@ TEST(what_the_fast_lane_takes_the_slow_one_takes_alike)
             const size_t n = take_plain_rows(&t, &fast, cells);
             for (size_t j = 0; j < n; j++, taken++) {
                 assert_true(next_text_row(&slow, &t.dialect, t.column, &row));
-                assert_false(row.is_malformed || row.is_doubtful ||
-                             is_furniture(trimmed(row.text)));
+                assert_false(row.is_malformed || row.has_odd_quote);
+                assert_false(is_ruler(&t.frame, row.text) ||
+                             is_footer(trimmed(row.text)));
                 assert_int_equal(row.width, t.width);
                 assert_int_equal(row.line, cells[j].line);
                 assert_spelt(cells[j].text, undoubled(row.wanted, copy));
@@ -54,7 +54,7 @@ TEST(what_the_fast_lane_takes_the_slow_one_takes_alike)
 TEST(any_cell_that_is_quoted_as_csv_asks_comes_back)
 {
     static const char letters[] = "a,\"\n #";
-    const table_dialect d = {',', .has_comments = true};
+    const table_dialect d = {',', '"', .has_comments = true};
     uint64_t seed = 2;
     for (int i = 0; i < trials(3000); i++) {
         char cell[12] = "<";
@@ -79,7 +79,7 @@ TEST(any_cell_that_is_quoted_as_csv_asks_comes_back)
 int main(void)
 {
     const struct CMUnitTest rows[] = {
-        cmocka_unit_test(what_the_fast_lane_takes_the_slow_one_takes_alike),
+        cmocka_unit_test(plain_rows_are_taken_alike_one_by_one),
         cmocka_unit_test(any_cell_that_is_quoted_as_csv_asks_comes_back),
     };
     return cmocka_run_group_tests(rows, NULL, NULL);
