@@ -1,16 +1,19 @@
 #!/usr/bin/env bash
 # usage: lab.bash TARBALL SOURCE...
-# Packs the laboratory: the starting code, and the judge from these tangled sources. No answer is among them.
+# Packs the laboratory: the starting code and the judge for each language, with the tangled sources
+# of the one for C. No answer is among them.
 source make/common.bash
 step pack "$1"
 folder=build/tmp/lab
 rm -rf $folder
-mkdir -p $folder/judge/{lab,harness}
+mkdir -p $folder/judge/{lab,harness,python,r}
 
 cp make/lab/student.mk $folder/Makefile
-cp make/lab/README.md build/lab/mine.[ch] $folder
-cp make/lab/scores.sh build/lab/{grade.sh,map.gp} $folder/judge
-for file in "${@:2}" harness/judge.h lab/{problem,attempt,grade}.h; do
+cp make/lab/{README.md,{judge,mine}.{py,R}} build/lab/mine.[ch] $folder
+cp -R make/lab/scores.sh build/lab/{grade.sh,wider.awk,map.gp,data} $folder/judge
+cp make/lab/python/*.py $folder/judge/python
+cp make/lab/r/*.R $folder/judge/r
+for file in "${@:2}"; do
     cp "build/src/$file" "$folder/judge/$file"
 done
 pack build/tmp lab >"$1.tmp"

@@ -1,7 +1,10 @@
-# The judge of a reader's functions, in build/lab, and the laboratory that is packed around it.
+# The judges of a reader's functions, in build/lab, and the laboratory that is packed around them.
 
 JUDGE_SOURCES := $(filter-out lab/mine.c lab/answers.c,$(call sources,lab)) harness/judge.c
-JUDGE := $(addprefix build/lab/,judge grade.sh map.gp mine.c mine.h)
+JUDGE := $(addprefix build/lab/,judge grade.sh wider.awk map.gp mine.c mine.h)
+# The judges for Python and R take their problems from the one for C.
+SCRIPTED_JUDGES := $(patsubst make/%,build/%,$(wildcard make/lab/judge.R make/lab/python/*.py make/lab/r/*.R))
+ALL_JUDGES := $(JUDGE) $(SCRIPTED_JUDGES) build/lab/data/problems.tsv
 
 build/lab/judge: $(JUDGE_SOURCES:%.c=build/obj/%.o) $(ROOTS_STAMP)
 	$(call step,compile,$@); $(call link,,$(MPFR_LIBS) -ldl)
@@ -9,16 +12,20 @@ build/lab/judge: $(JUDGE_SOURCES:%.c=build/obj/%.o) $(ROOTS_STAMP)
 build/lab/mine.%: build/src/lab/mine.%
 	mkdir -p $(@D); cp $< $@
 
-build/lab/grade.sh: $(call input,make/lab/grade.sh)
-	mkdir -p $(@D); cp make/lab/grade.sh $@
+build/lab/grade.sh build/lab/wider.awk $(SCRIPTED_JUDGES): build/%: $(call input,make/%)
+	mkdir -p $(@D); cp $< $@
 
 build/lab/map.gp: $(call input,figures/maps.gp make/lab/map.gp)
 	mkdir -p $(@D); sed -n '/^set cbrange/,/^$$/p' figures/maps.gp | cat - make/lab/map.gp >$@.tmp; mv $@.tmp $@
 
-judge: $(JUDGE)
+build/lab/data/problems.tsv: build/lab/judge
+	rm -rf $(@D) $(@D).tmp; mkdir $(@D).tmp; $< --export $(@D).tmp; mv $(@D).tmp $(@D)
+
+judge: $(ALL_JUDGES)
 	$(if $(value FILE),,$(error name the file to judge, as in `make judge FILE=mine.c`))
 	CC=$(call quote,$(CC)) MAPS=build/maps sh build/lab/grade.sh $(call quote,$(value FILE)) \
 	  --only $(call quote,$(P)) --at $(call quote,$(AT))
 
-build/lab.tar.gz: $(JUDGE) $(call input,$(addprefix make/lab/,student.mk README.md scores.sh))
-	bash make/lab.bash $@ $(JUDGE_SOURCES)
+build/lab.tar.gz: $(ALL_JUDGES) \
+    $(call input,$(addprefix make/lab/,student.mk README.md scores.sh judge.py mine.py mine.R))
+	bash make/lab.bash $@ $(JUDGE_SOURCES) $(filter lab/%.h,$(filter-out lab/mine.h,$(ROOTS))) harness/judge.h

@@ -1,6 +1,7 @@
 #!/bin/sh
 # usage: [CC=cc] [MAPS=FOLDER] grade.sh FILE [OPTION...]
-# Compiles a C file and has the judge beside this script grade it. With MAPS and gnuplot, draws the maps there.
+# Has a file graded by the judge for its ending: .py is Python, .R is R, and anything else is taken for C.
+# The judges lie beside this script. With MAPS and gnuplot, draws the maps there.
 here=$(dirname "$0")
 file=$1
 shift
@@ -9,21 +10,43 @@ if [ ! -f "$file" ]; then
     echo "judge: there is no file $file" >&2
     exit 2
 fi
-header=$here/mine.h
-[ -f "$header" ] || header=$here/../mine.h
+top=$here
+[ -f "$top/mine.h" ] || top=$here/..
 work=$(mktemp -d) || exit 2
 trap 'rm -rf "$work"' EXIT
 trap 'exit 2' HUP INT TERM
 
-# Every operation is to be rounded once and as written, and at run time.
-# shellcheck disable=SC2086
-if ! ${CC:-cc} -std=gnu11 -O1 -ffp-contract=off -fno-builtin -Wall -Werror=implicit-function-declaration \
-    -Werror=return-type -fPIC -shared -include "$header" -I"$(dirname "$header")" -x c "$file" -o "$work/mine.so" -lm; then
-    echo "judge: $file does not compile" >&2
-    [ "${1-}" = --row ] || exit 2
-fi
+# interpret PROGRAM ARGUMENT...
+interpret() {
+    if ! command -v "$1" >/dev/null; then
+        echo "judge: $file needs $1, which is not on the PATH" >&2
+        exit 2
+    fi
+    "$@"
+}
 
-"$here/judge" "$work/mine.so" "$@" --maps "$work"
+grade_c() {
+    if [ ! -x "$here/judge" ]; then
+        echo "judge: $file needs the judge for C, which make has not built" >&2
+        exit 2
+    fi
+    # Every operation is to be rounded once and as written, and at run time.
+    # shellcheck disable=SC2086
+    if ! ${CC:-cc} -std=gnu11 -O1 -ffp-contract=off -fno-builtin -Wall -Werror=implicit-function-declaration \
+        -Werror=return-type -fPIC -shared -include "$top/mine.h" -I"$top" -x c "$file" -o "$work/mine.so" -lm; then
+        case $file in *.[cC]) ;; *) echo "judge: a file is taken for C unless its name ends in .py or .R" >&2 ;; esac
+        echo "judge: $file does not compile" >&2
+        [ "${1-}" = --row ] || exit 2
+    fi
+    wider=$([ ! -f "$work/mine.so" ] || LC_ALL=C awk -f "$here/wider.awk" <"$file")
+    "$here/judge" "$work/mine.so" --maps "$work" --wider "$wider" "$@"
+}
+
+case $file in
+*.[pP][yY]) interpret python3 -B "$here/python/main.py" "$file" --maps "$work" "$@" ;;
+*.[rR]) interpret Rscript --vanilla "$top/judge.R" "$file" --maps "$work" "$@" ;;
+*) grade_c "$@" ;;
+esac
 status=$?
 
 if [ -n "${MAPS-}" ] && command -v gnuplot >/dev/null; then

@@ -1,11 +1,10 @@
 #!/usr/bin/env bats
-# The judge of a reader's code, and the laboratory as a student and a lecturer get it.
-# shellcheck disable=SC2154
-load ../command/helpers
+# The judge of a reader's C, and the laboratory as a student and a lecturer get it.
+# shellcheck disable=SC2154,SC2016
+load helpers
 
 setup_file() {
-    tar xzf build/lab.tar.gz -C "$BATS_FILE_TMPDIR"
-    make -C "$BATS_FILE_TMPDIR/lab" judge/judge
+    unpack_lab
     {
         echo '#include <math.h>'
         echo '#include <stdint.h>'
@@ -15,9 +14,8 @@ setup_file() {
 }
 
 setup() {
-    project=$PWD answers=$BATS_FILE_TMPDIR/answers.c
-    cp -a "$BATS_FILE_TMPDIR/lab" "$BATS_TEST_TMPDIR/a lab"
-    cd "$BATS_TEST_TMPDIR/a lab" || return
+    answers=$BATS_FILE_TMPDIR/answers.c
+    enter_lab
 }
 
 # grade CODE OPTION...
@@ -37,14 +35,9 @@ grade() {
 @test "the laboratory holds no answer" {
     cp "$answers" planted.c
     [ -s mine.c ]
-    same "$(grep -rlE '_simple|^[^"]*[^_"](expm1|log1p)\(' --include '*.[ch]' .)" ./planted.c
-}
-
-@test "a wider type passes nothing" {
-    sed -E '/^double/!s/\b(const )?double ([a-z]+ =)/long double \2/; s/\b(exp|log|pow|sqrt)\(/\1l(/g; s/ 1 \// 1.0L \//g' mine.c |
-        sed '/^double probability/,$d' >wide.c
-    run -2 make FILE=wide.c
-    [[ $output == *'0 of 9 pass'* ]]
+    cp "$project"/tests/lab/answers/model.{py,R} .
+    same "$(grep -rlE '_simple|^[^"]*[^_"](expm1|log1p)\(' --include '*.[chR]' --include '*.py' . | LC_ALL=C sort | xargs)" \
+        './model.R ./model.py ./planted.c'
 }
 
 @test "a fault along a line or in a corner is found" {
@@ -87,6 +80,36 @@ END
     [[ $output == *'ties takes 2 numbers, and AT has 1'* ]]
     run -2 make P=triangle AT='1 1 5'
     [[ $output == *'outside what mine.h says'* ]]
+}
+
+@test "one input needs no name if the file or the input says which function is meant" {
+    grade 'double log_sum_exp(const double *x, size_t n) { return x[0] + log1p(exp(x[n - 1] - x[0])); }' --at '0 -40'
+    [[ $status$output == '0log_sum_exp: pass on this input'*'true          4.24835425529158'* ]]
+    tried() { sh judge/grade.sh mine.c --at "$1" | grep -oE '^\w+:' | xargs; }
+    same "$(tried '0 -40')" 'log_sum_exp: variance:'
+    same "$(tried '23 365')" 'ties: expected: probability:'
+    same "$(tried 'expected(23, 365)')" expected:
+    same "$(tried '3 4 5')" triangle:
+}
+
+@test "the value of an option is not taken for another option" {
+    run -2 make P=ties AT=--row
+    [[ $output == *'AT needs'*'not --row'* ]]
+    run -2 sh judge/grade.sh mine.c --at --hint --only ties
+    [[ $output == *'AT needs'*'not --hint' ]]
+}
+
+@test "a wider type is found in the code, and not in a comment, a string or a longer name" {
+    while IFS='|' read -r code found; do
+        same "$code: $(printf %b "$code" | awk -f judge/wider.awk | sed 's/, which.*//')" "$code: $found"
+    done <<'END'
+double x;\nlong  double y;|Line 2 uses long  double
+/* a */ __float128 x; /* b */|Line 1 uses __float128
+return expm1l(x);|Line 1 uses expm1l
+return 1.0L / b;|Line 1 uses 1.0L
+/* no\nlong double\n*/ double x; // nor __float128|
+puts("long double \\" /*"); long sequel = 1L, my_expl;|
+END
 }
 
 @test "a crash, an exit, an endless loop and a NaN fail, and spare the other functions" {
@@ -144,6 +167,14 @@ END
     sed -i 's|return 1 - cos(x);|return 2 * sin(x / 2) * sin(x / 2);|' mine.c
     run -0 make P=versine
     [[ $output == *'versine: pass'* ]]
+    mkdir class
+    echo 'def versine(x): import math; return 2 * math.sin(x / 2) ** 2' >class/a.py
+    echo 'versine <- function(x) 1 - cos(x)' >class/b.R
+    echo 'double versine(double x) { return x * x / 2; }' >class/c.c
+    run -2 make scores CLASS=class
+    [[ $output == *'run make export'* ]]
+    make export
+    same "$(make -s scores CLASS=class | cut -f 11,12 | xargs)" 'versine passed 15 1 0 0 1 0'
 }
 
 @test "make judge grades a file of any name" {
@@ -152,6 +183,17 @@ END
     [[ $output == *'ties: pass'* ]]
     ! command -v gnuplot || [ -s "$project/build/maps/ties.png" ]
     run -2 make -C "$project" judge FILE="$PWD/mine.c" P=ties
+    for ending in py R; do
+        cp "$project/tests/lab/answers/model.$ending" "it's \$mine.$ending"
+        run -0 make -C "$project" judge FILE="$PWD/it's \$mine.$ending" P=ties
+        [[ $output == *'ties: pass'* ]]
+    done
     run -2 make -C "$project" judge
     [[ $output == *FILE=mine.c* ]]
+}
+
+@test "the judge and the laboratory ask for no library that only the command uses" {
+    asked() { printf 'include make/needs.mk\n$(info $(call packages,%s))\nall:;@:\n' "$1" | make -s -C "$project" -f - "${@:2}"; }
+    same "$(asked 'judge lab')" 'gcc libc6-dev libmpfr-dev noweb pkg-config'
+    [[ $(asked judge FILE=a.R) == *r-base-core* && $(asked programs) == *libyajl-dev* ]]
 }

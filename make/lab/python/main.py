@@ -1,0 +1,162 @@
+"""The judge for Python. Its status is 0 if all pass, 1 if one fails, and 2 if none was judged."""
+
+from __future__ import annotations
+
+import io
+import math
+import re
+import sys
+from pathlib import Path
+
+from attempt import Attempt, survey, try_all
+from grade import Grade, explain, grade_attempt, print_trouble, print_wrapped, save_map
+from problems import PROBLEMS, Problem
+from request import (USAGE, Refusal, Request, offer_problems, parse_input, parse_request,
+                     problem_named)
+from source import Source, Trouble, find_wider, read_source
+
+
+def give_hints(problem: Problem, step: str) -> None:
+    if step not in ("1", "2", "3"):
+        raise Refusal(f"STEP must be 1, 2 or 3, not {step}")
+    for number, hint in enumerate(problem.hints[:int(step)], 1):
+        print(f"Hint {number} of 3: {hint}")
+    for note in problem.notes:
+        print(f"In Python: {note}")
+    if step != "3":
+        print(f"For the next: python3 judge.py hint P={problem.name} STEP={int(step) + 1}")
+
+
+def load(path: str) -> tuple[Source, list[Problem]]:
+    """The file, and the problems that it tries to solve."""
+    if not Path(path).is_file():
+        raise Refusal(f"there is no file {path}")
+    if Path(path).suffix.lower() in (".c", ".r", ".rmd", ".ipynb"):
+        raise Refusal(f"this judge reads plain Python, which {path} is not; see README.md")
+    source = read_source(path, list(PROBLEMS))
+    functions = survey(path, source)
+    for name in source.declared - functions:
+        source.broken.setdefault(name, Trouble("is no function once the file has run",
+                                               "Is its name also given to a variable?"))
+    return source, [p for p in PROBLEMS.values() if p.name in functions or p.name in source.broken]
+
+
+def plan_one_input(problems: list[Problem], at: list[float]) -> list[Attempt]:
+    """The input goes to the functions that have a truth for it, or else to any that it fits."""
+    fitting = [Attempt(p, [p.trial_at(at)]) for p in problems if p.arity in (0, len(at))]
+    if not fitting and len(problems) == 1:
+        name, arity = problems[0].name, problems[0].arity
+        raise Refusal(f"{name} takes {arity} number{'s' * (arity > 1)}, and AT has {len(at)}")
+    if not fitting:
+        raise offer_problems("no function in the file takes the numbers of AT")
+    fitting = [a for a in fitting if a.trials[0].high is not None] or fitting
+    return [a for a in fitting if a.problem.arity] or fitting
+
+
+def plan(r: Request, defined: list[Problem]) -> list[Attempt]:
+    called = r.at.split("(")[0].strip()
+    only = r.only or (called if called in PROBLEMS else "")
+    if only:
+        problem = problem_named(only)
+        if problem not in defined:
+            raise Refusal(f"the file does not define {problem.name}")
+        defined = [problem]
+    if not defined and not r.row:
+        raise offer_problems("the file defines no such function")
+    if r.at:
+        return plan_one_input(defined, parse_input(r.at))
+    return [Attempt(p, [t for t in p.trials if t.row >= 0]) for p in defined]
+
+
+def print_row(file: str, source: Source, grades: dict[str, Grade]) -> None:
+    notes = [f"{name} {g.trouble.what}." for name, g in grades.items() if g.trouble]
+    notes += [f"The file {trouble.what}." for trouble in source.troubles]
+    cells = [file, *(str(grades[name].digits) if name in grades else "" for name in PROBLEMS),
+             str(sum(g.passes for g in grades.values())),
+             " ".join([*notes, find_wider(source)]).strip()]
+    print("\t".join(re.sub(r"[\x00-\x1f]", "?", cell) for cell in cells))
+
+
+def print_list(grades: dict[str, Grade]) -> None:
+    """Nine maps at once would scroll the first away, so only one failure is explained."""
+    failures = [g for g in grades.values() if not g.passes]
+    if failures:
+        explain(failures[0])
+        print()
+    for number, name in enumerate(PROBLEMS, 1):
+        g = grades.get(name)
+        state = ("is not defined" if not g else g.trouble.what if g.trouble
+                 else "returned NaN" if math.isnan(g.error) else f"{g.digits} right digits")
+        print(f"{number:2}  {name:14} {'    ' if not g else 'pass' if g.passes else 'FAIL'}  "
+              + state)
+
+
+def print_troubles(source: Source) -> None:
+    for trouble in source.troubles:
+        print_trouble("also", trouble._replace(what=f"The file {trouble.what}."))
+
+
+def print_verdicts(r: Request, source: Source, grades: dict[str, Grade]) -> int:
+    is_whole = not r.only and not r.at
+    is_list = is_whole and (r.wants_all or 2 * len(grades) > len(PROBLEMS))
+    if is_list:
+        print_list(grades)
+    else:
+        for i, g in enumerate(grades.values()):
+            print(end="\n" * (i > 0))
+            explain(g)
+    print_troubles(source)
+    if wider := find_wider(source):
+        print_wrapped("remark", wider)
+        print_wrapped("", "More digits hide a cancellation but do not remove it. "
+                      "Every problem can be solved in plain doubles.")
+    if all(g.is_unknown for g in grades.values()):
+        return 2
+    passed = sum(g.passes for g in grades.values())
+    count = len(PROBLEMS) if is_whole and r.wants_all else len(grades)
+    if is_list or count > 1:
+        print(end="\n" * (not is_list))
+        print(f"{passed} of {count} pass")
+    return int(passed < count or bool(source.troubles))
+
+
+def judge(r: Request) -> int:
+    if r.wants_help:
+        print(USAGE)
+        return 0
+    if r.hint:
+        give_hints(problem_named(r.only), r.hint)
+        return 0
+    source, defined = load(r.file)
+    try:
+        attempts = plan(r, defined)
+    except Refusal:
+        print_troubles(source)
+        raise
+    try_all(r.file, source, attempts, may_print=bool(r.at))
+    grades = {a.problem.name: grade_attempt(a) for a in attempts}
+    for g in grades.values():
+        if r.maps and not r.at and g.attempt.has_run:
+            save_map(g, r.maps)
+    if r.row:
+        print_row(r.row, source, grades)
+        return 0
+    return print_verdicts(r, source, grades)
+
+
+def main() -> int:
+    try:
+        r = parse_request(sys.argv[1:])
+        if isinstance(sys.stdout, io.TextIOWrapper):
+            sys.stdout.reconfigure(errors="surrogateescape" if r.row else "backslashreplace")
+        return judge(r)
+    except (Refusal, OSError) as why:
+        sys.stdout.flush()
+        print(f"judge: {why}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 2
+
+
+if __name__ == "__main__":
+    sys.exit(main())

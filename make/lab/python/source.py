@@ -1,0 +1,99 @@
+"""Reading a student's file, so that a syntax error costs only the function that has it."""
+
+from __future__ import annotations
+
+import ast
+import re
+import warnings
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+FILENAME = "<your file>"
+WIDER = {"decimal", "fractions", "statistics", "as_integer_ratio", "mpmath", "gmpy2", "sympy",
+         "longdouble", "float128"}
+
+
+class Trouble(NamedTuple):
+    what: str  # short enough for a list or a table
+    detail: str = ""
+
+
+@dataclass
+class Source:
+    statements: list[ast.stmt] = field(default_factory=list)
+    declared: set[str] = field(default_factory=set)  # the problems that have a def
+    broken: dict[str, Trouble] = field(default_factory=dict)  # those that cannot be called
+    troubles: list[Trouble] = field(default_factory=list)  # outside those functions
+
+
+def parse(lines: list[str], start: int, end: int) -> list[ast.stmt] | Trouble:
+    text = "\n" * start + "\n".join(lines[start:end]) + "\n"
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            compile(text, FILENAME, "exec")  # which finds more errors than parsing does
+            return ast.parse(text).body
+    except SyntaxError as error:
+        return Trouble(f"has a syntax error on line {error.lineno or start + 1}", error.msg)
+    except ValueError as error:
+        return Trouble("is not plain text", str(error))
+
+
+def salvage(lines: list[str], start: int, end: int) -> tuple[list[ast.stmt], list[ast.stmt]]:
+    """The statements before and after the broken part of some lines."""
+    cuts = [i for i in range(start + 1, end) if re.match(r"[^\s#]", lines[i])]
+    heads = (parse(lines, start, cut) for cut in reversed(cuts))
+    tails = (parse(lines, cut, end) for cut in cuts)
+    return (next((head for head in heads if isinstance(head, list)), []),
+            next((tail for tail in tails if isinstance(tail, list)), []))
+
+
+def find_definitions(lines: list[str], names: Iterable[str]) -> dict[int, str]:
+    """The index of the line on which each definition starts, with its decorators."""
+    starts = {}
+    for i, line in enumerate(lines):
+        found = re.match(r"def\s+(\w+)", line)
+        if found and found[1] in names:
+            while i > 0 and lines[i - 1].startswith("@"):
+                i -= 1
+            starts[i] = found[1]
+    return starts
+
+
+def read_source(path: str, names: list[str]) -> Source:
+    lines = Path(path).read_text(encoding="utf-8-sig", errors="replace").split("\n")
+    source = Source()
+    whole = parse(lines, 0, len(lines))
+    if isinstance(whole, list):
+        source.statements = whole
+    else:
+        starts = {0: "", **find_definitions(lines, names)}
+        for start, end in zip(starts, [*list(starts)[1:], len(lines)]):
+            piece = parse(lines, start, end)
+            if isinstance(piece, Trouble):
+                head, tail = salvage(lines, start, end)
+                if starts[start] and not head:
+                    source.broken[starts[start]] = piece
+                else:
+                    source.troubles.append(piece)
+                piece = head + tail
+            source.statements += piece
+    source.declared = {s.name for s in source.statements if isinstance(s, ast.FunctionDef)}
+    return source
+
+
+def find_wider(source: Source) -> str:
+    """A sentence about the first use of arithmetic with more digits, if there is one."""
+    uses = []
+    for node in (node for statement in source.statements for node in ast.walk(statement)):
+        if isinstance(node, ast.Import):
+            uses += [(node.lineno, alias.name.split(".")[0]) for alias in node.names]
+        elif isinstance(node, ast.ImportFrom):
+            uses += [(node.lineno, (node.module or "").split(".")[0])]
+            uses += [(node.lineno, alias.name) for alias in node.names]
+        elif isinstance(node, ast.Attribute):
+            uses += [(node.lineno, node.attr)]
+    return next((f"Line {line} uses {name}, which is wider than a double."
+                 for line, name in sorted(uses) if name in WIDER), "")

@@ -1,0 +1,163 @@
+# The judge for R. Its status is 0 if all pass, 1 if one fails, and 2 if none
+# was judged.
+
+give_hints <- function(problem, step) {
+  if (!step %in% 1:3) refuse("STEP must be 1, 2 or 3, not ", step)
+  step <- as.integer(step)
+  for (i in seq_len(step)) say("Hint %d of 3: %s", i, problem$hints[i])
+  for (note in problem$notes) say("In R: %s", note)
+  if (step < 3)
+    say("For the next: Rscript judge.R hint P=%s STEP=%d", problem$name,
+        step + 1)
+}
+
+load_code <- function(path) {
+  if (!file_test("-f", path)) refuse("there is no file ", path)
+  if (file.access(path, 4) != 0) refuse("cannot read ", path)
+  if (grepl("[.](c|py|rmd|qmd|ipynb)$", path, ignore.case = TRUE))
+    refuse("this judge reads plain R, which ", path, " is not; see README.md")
+  code <- survey(read_source(path))
+  for (name in setdiff(code$declared, c(code$functions, names(code$broken))))
+    code$broken[[name]] <- trouble("is no function once the file has run",
+                                   "Is its name also given to a variable?")
+  code
+}
+
+# The input goes to the functions that have a truth for it, or else to any that
+# it fits.
+plan_one_input <- function(defined, at) {
+  fitting <- Filter(function(p) p$arity %in% c(0, length(at)), defined)
+  if (length(fitting) == 0 && length(defined) == 1)
+    refuse(names(defined), " takes ", defined[[1]]$arity, " number",
+           if (defined[[1]]$arity > 1) "s", ", and AT has ", length(at))
+  if (length(fitting) == 0)
+    offer_problems("no function in the file takes the numbers of AT")
+  prefer <- function(is_better, all) {
+    better <- Filter(is_better, all)
+    if (length(better) > 0) better else all
+  }
+  attempts <- lapply(fitting, function(p) {
+    list(problem = p, trials = trial_at(p, at))
+  })
+  attempts <- prefer(function(a) !is.na(a$trials$high), attempts)
+  prefer(function(a) a$problem$arity > 0, attempts)
+}
+
+plan <- function(r, code) {
+  names <- c(code$functions, names(code$broken))
+  defined <- problems[names(problems) %in% names]
+  called <- trimws(sub("\\(.*", "", r$at))
+  only <- if (!nzchar(r$only) && called %in% names(problems)) called else r$only
+  if (nzchar(only)) {
+    name <- problem_named(only)$name
+    if (!name %in% names) refuse("the file does not define ", name)
+    defined <- problems[name]
+  }
+  if (length(defined) == 0 && !nzchar(r$row))
+    offer_problems("the file defines no such function")
+  if (nzchar(r$at)) return(plan_one_input(defined, parse_input(r$at)))
+  lapply(defined, function(p) list(problem = p, trials = trials_on_map(p)))
+}
+
+count_passes <- function(grades) sum(vapply(grades, `[[`, NA, "passes"))
+
+print_row <- function(file, code, grades) {
+  troubled <- Filter(function(g) !is.null(g$trouble), grades)
+  notes <- c(
+    sprintf("%s %s.", names(troubled),
+            vapply(troubled, function(g) g$trouble$what, "")),
+    sprintf("The file %s.", vapply(code$troubles, `[[`, "", "what")),
+    find_wider(code))
+  digits <- vapply(names(problems), function(name) {
+    paste(grades[[name]]$digits, collapse = "")
+  }, "")
+  cells <- c(file, digits, count_passes(grades), paste(notes, collapse = " "))
+  cells <- gsub("[\001-\037]", "?", cells, useBytes = TRUE)
+  writeLines(paste(cells, collapse = "\t"), useBytes = TRUE)
+}
+
+summarise <- function(g) {
+  if (is.null(g)) return("      is not defined")
+  state <- if (!is.null(g$trouble)) g$trouble$what
+  else if (is.na(g$relative_error)) "returned NaN"
+  else paste(g$digits, "right digits")
+  paste0(if (g$passes) "pass  " else "FAIL  ", state)
+}
+
+# Nine maps at once would scroll the first away, so only one failure is
+# explained.
+print_list <- function(grades) {
+  failure <- Find(function(g) !g$passes, grades)
+  if (!is.null(failure)) {
+    explain(failure)
+    say("")
+  }
+  for (i in seq_along(problems)) {
+    name <- names(problems)[i]
+    say("%2d  %-14s %s", i, name, summarise(grades[[name]]))
+  }
+}
+
+print_each <- function(grades) {
+  for (i in seq_along(grades)) {
+    if (i > 1) say("")
+    explain(grades[[i]])
+  }
+}
+
+print_troubles <- function(code) {
+  for (t in code$troubles)
+    print_trouble("also", trouble(paste0("The file ", t$what, "."), t$detail))
+}
+
+print_remark <- function(code) {
+  for (wider in find_wider(code)) {
+    print_wrapped("remark", wider)
+    print_wrapped("", paste(
+      "More digits hide a cancellation but do not remove it.",
+      "Every problem can be solved in plain doubles."))
+  }
+}
+
+print_verdicts <- function(r, code, grades) {
+  is_whole <- !nzchar(paste0(r$only, r$at))
+  count <- length(if (is_whole && r$wants_all) problems else grades)
+  is_list <- is_whole && 2 * count > length(problems)
+  if (is_list) print_list(grades) else print_each(grades)
+  print_troubles(code)
+  print_remark(code)
+  if (all(vapply(grades, `[[`, NA, "is_unknown"))) return(2)
+  passed <- count_passes(grades)
+  if (count > 1) say("%s%d of %d pass", strrep("\n", !is_list), passed, count)
+  as.integer(passed < count | length(code$troubles) > 0)
+}
+
+judge <- function(r) {
+  code <- load_code(r$file)
+  attempts <- withCallingHandlers(plan(r, code),
+                                  refusal = function(e) print_troubles(code))
+  grades <- lapply(try_all(code, attempts, nzchar(r$at)), grade_attempt)
+  if (nzchar(r$maps) && !nzchar(r$at))
+    for (g in Filter(function(g) g$has_run, grades)) save_map(g, r$maps)
+  if (!nzchar(r$row)) return(print_verdicts(r, code, grades))
+  print_row(r$row, code, grades)
+  0
+}
+
+serve <- function(r) {
+  if (r$wants_help)
+    say("%s", usage)
+  else if (r$wants_hint || nzchar(r$hint))
+    give_hints(problem_named(r$only), if (nzchar(r$hint)) r$hint else "1")
+  else
+    return(judge(r))
+  0
+}
+
+main <- function(arguments) {
+  Sys.setenv(LANGUAGE = "en") # since we know errors by their messages
+  tryCatch(serve(parse_request(arguments)), refusal = function(e) {
+    message("judge: ", conditionMessage(e))
+    2
+  })
+}

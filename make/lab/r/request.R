@@ -1,0 +1,67 @@
+# What the judge is asked to do. Students write P=ties, as for make, and
+# scripts write --only ties.
+
+usage <- paste(
+  "usage: Rscript judge.R mine.R                     grades all",
+  "       Rscript judge.R mine.R P=ties              grades and explains one",
+  "       Rscript judge.R mine.R P=ties AT=\"23 365\"  tries one input",
+  "       Rscript judge.R hint P=ties                gives the first hint",
+  sep = "\n")
+
+refuse <- function(...) {
+  stop(errorCondition(paste0(...), class = "refusal"))
+}
+
+parse_request <- function(arguments) {
+  settings <- c("FILE=" = "--file", "P=" = "--only", "AT=" = "--at",
+                "STEP=" = "--hint")
+  flags <- c("--all" = "wants_all", "hint" = "wants_hint",
+             "help" = "wants_help", "--help" = "wants_help")
+  r <- list(file = "", only = "", at = "", hint = "", maps = "", row = "",
+            wants_all = FALSE, wants_hint = FALSE, wants_help = FALSE)
+  while (length(arguments) > 0) {
+    word <- arguments[1]
+    arguments <- arguments[-1]
+    setting <- settings[startsWith(word, names(settings))]
+    if (length(setting) == 1) {
+      r[[substring(setting, 3)]] <- sub("^[A-Z]*=", "", word)
+    } else if (word %in% c("--only", "--at", "--hint", "--maps", "--row")) {
+      r[[substring(word, 3)]] <- c(arguments, "")[1]
+      arguments <- arguments[-1]
+    } else if (word %in% names(flags)) {
+      r[[flags[word]]] <- TRUE
+    } else if (nzchar(r$file) || startsWith(word, "-")) {
+      refuse("cannot make sense of ", word, "\n", usage)
+    } else {
+      r$file <- word
+    }
+  }
+  if (!nzchar(r$file)) r$file <- "mine.R"
+  r
+}
+
+offer_problems <- function(...) {
+  refuse(..., "; the problems are ", paste(names(problems), collapse = " "))
+}
+
+problem_named <- function(name) {
+  if (!nzchar(name)) offer_problems("name a problem, as in P=ties")
+  found <- name == names(problems) | name == seq_along(problems)
+  if (!any(found)) offer_problems("there is no problem ", name)
+  problems[[which(found)]]
+}
+
+parse_number <- function(text) {
+  if (!grepl("^[^^]+(\\^[^^]+)?$", text)) return(NA_real_)
+  x <- suppressWarnings(as.double(strsplit(text, "^", fixed = TRUE)[[1]]))
+  if (length(x) == 1) x else sign(x[1]) * abs(x[1])^x[2]
+}
+
+# Numbers such as 1e6 and 2^64, or a whole call. Each is named by its text.
+parse_input <- function(text) {
+  texts <- strsplit(sub(".*\\(", "", text), "[][[:space:],)]+")[[1]]
+  at <- vapply(texts[nzchar(texts)], parse_number, 0)
+  if (length(at) == 0 || !all(is.finite(at)))
+    refuse("AT needs numbers, as in AT=\"1e6 2^64\", not ", text)
+  at
+}

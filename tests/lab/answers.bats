@@ -1,0 +1,94 @@
+#!/usr/bin/env bats
+# Wrong and sound answers, in the three languages.
+# shellcheck disable=SC2154
+load helpers
+
+setup_file() { unpack_lab prebuilt; }
+
+setup() {
+    answers=$PWD/tests/lab/answers
+    enter_lab
+}
+
+# pick KIND K ENDING: the file of that kind, with the Kth answer to each problem under the problem's name.
+pick() {
+    sed "$(grep -oE '\w+__\w+' "$answers/$1.c" | awk -F __ -v k="$2" '++seen[$1] == k { print "s/\\b" $0 "\\b/" $1 "/" }')" \
+        "$answers/$1.$3"
+}
+
+# agree KIND PASSES: in each language, every round of answers has nine grades, so many passes and no note.
+# Nearly all cells of each map must also pass or fail as in C, so that no answer fails for a slip in its translation.
+agree() {
+    local rounds k ending map
+    rounds=$(($(grep -cE '^double \w+__' "$answers/$1.c") / 9))
+    ((rounds >= 2))
+    for ((k = 1; k <= rounds; k++)); do
+        for ending in c py R; do
+            pick "$1" $k $ending >round.$ending
+            mkdir -p $ending
+            row=$(sh judge/grade.sh round.$ending --row "$k.$ending" --maps $ending | tr '\t' '|')
+            echo "$row"
+            [[ $row =~ ^[^|]*(\|[0-9]+){9}\|$2\|$ ]]
+        done
+        for map in {py,R}/*.dat; do
+            paste "c/${map#*/}" "$map" | awk -F '\t' -v map="$map" '
+                NR > 1 { differ += $1 != $6 || $2 != $7 || ($5 < 13) != ($10 < 13) }
+                END { print map, differ; exit differ > NR / 12 }'
+        done
+    done
+}
+
+@test "every wrong answer fails, in each language" {
+    agree wrong 0
+}
+
+@test "every sound answer passes, in each language" {
+    agree sound 9
+}
+
+@test "the starting formulas fail in wider types" {
+    for type in 'long double' _Float128; do
+        sed "s/^typedef WIDE/typedef $type/" "$answers/wide.c" >wide.c
+        run -0 sh judge/grade.sh wide.c --row wide
+        [[ ${output//$'\t'/|} =~ ^wide(\|[0-9]){8}\|\|0\|Line\ 6\ uses\ $type, ]]
+    done
+}
+
+@test "an answer that a wider type rescues passes, with a remark" {
+    echo 'double variance(const double *x, size_t n) { _Float128 m = 0, s = 0;
+        for (size_t i = 0; i < n; i++) m += x[i] / (_Float128)1;
+        for (size_t i = 0; i < n; i++) s += (x[i] - m / n) * (x[i] - m / n);
+        return s / (n - 1); }' >wide.c
+    run -0 judge wide.c P=variance
+    [[ $output == 'variance: pass'*'remark        Line 1 uses _Float128, which is wider than a double.'* ]]
+    printf '%s\n' '# decimal' 'from fractions import Fraction' 'def exp_minus_one(x): return Fraction(x)' >wide.py
+    run -0 judge wide.py AT=1e-20
+    [[ $output == *'remark        Line 2 uses fractions, which is wider than a double.'* ]]
+    printf '%s\n' '# gmp' 'exp_minus_one <- function(x) if (x < 1) x else Rmpfr::mpfr(x, 200)' >wide.R
+    run -0 judge wide.R AT=1e-20
+    [[ $output == *'remark        Line 2 uses Rmpfr, which is wider than a double.'* ]]
+}
+
+@test "a textbook method that fails is told why" {
+    while read -r k problem endings words; do
+        for ending in ${endings//,/ }; do
+            pick wrong "$k" "$ending" >"try.$ending"
+            run -1 sh judge/grade.sh "try.$ending" --only "$problem"
+            [[ $(tr -s ' \n' ' ' <<<"$output") == *" why "*"$words"* ]]
+        done
+    done <<'END'
+1 variance c,py,R The textbook's two passes and Welford's method
+2 variance c The textbook's two passes and Welford's method
+3 variance c does a maximum start at 0?
+1 exp_minus_one c Only negative x fail.
+1 small_root c Only b < 0 fails.
+2 small_root c Only b > 0 fails.
+1 log_sum_exp c whose largest x is 0
+2 log_sum_exp c Does a maximum start at 0?
+1 triangle c Kahan's formula needs that order
+1 expected c subtracts from n cancels
+5 probability c a difference of log factorials
+END
+    run -1 sh judge/grade.sh mine.c --only small_root
+    [[ $output != *why* ]]
+}

@@ -1,0 +1,28 @@
+# Shared by the tests of the laboratory.
+# shellcheck disable=SC2034
+load ../command/helpers
+
+# unpack_lab [prebuilt]: with that word, it takes the project's judge for C, and compiles none.
+unpack_lab() {
+    tar xzf build/lab.tar.gz -C "$BATS_FILE_TMPDIR"
+    if [ "${1-}" = prebuilt ]; then
+        cp build/lab/judge "$BATS_FILE_TMPDIR/lab/judge"
+    else
+        make -C "$BATS_FILE_TMPDIR/lab" judge/judge
+    fi
+}
+
+enter_lab() {
+    project=$PWD
+    cp -a "$BATS_FILE_TMPDIR/lab" "$BATS_TEST_TMPDIR/a lab"
+    cd "$BATS_TEST_TMPDIR/a lab" || return
+}
+
+# judge FILE WORD...: as a student runs it.
+judge() {
+    case $1 in
+    *.py) python3 judge.py "$@" ;;
+    *.R) Rscript judge.R "$@" ;;
+    *) make -s FILE="$1" "${@:2}" ;;
+    esac
+}
