@@ -44,7 +44,7 @@ grade_c() {
 
 case $file in
 *.[pP][yY]) interpret python3 -B "$here/python/main.py" "$file" --maps "$work" "$@" ;;
-*.[rR]) interpret Rscript --vanilla "$top/judge.R" "$file" --maps "$work" "$@" ;;
+*.[rR]) interpret Rscript --vanilla --default-packages=utils "$top/judge.R" "$file" --maps "$work" "$@" ;;
 *) grade_c "$@" ;;
 esac
 status=$?

@@ -16,7 +16,8 @@ pick() {
         "$answers/$1.$3"
 }
 
-# agree KIND PASSES: in each language, every round of answers has nine grades, so many passes and no note.
+# agree KIND PASSES: in each language, every round of answers has so many passes, and no mishap.
+# The verdicts are left in files such as 1.c.
 # Nearly all cells of each map must also pass or fail as in C, so that no answer fails for a slip in its translation.
 agree() {
     local rounds k ending map
@@ -26,9 +27,10 @@ agree() {
         for ending in c py R; do
             pick "$1" $k $ending >round.$ending
             mkdir -p $ending
-            row=$(sh judge/grade.sh round.$ending --row "$k.$ending" --maps $ending | tr '\t' '|')
-            echo "$row"
-            [[ $row =~ ^[^|]*(\|[0-9]+){9}\|$2\|$ ]]
+            run sh judge/grade.sh round.$ending --maps $ending
+            tee "$k.$ending" <<<"$output"
+            same "${lines[-1]}" "$2 of 9 pass"
+            run -1 grep -E 'raised|syntax|crashed|ran out|remark|also  ' "$k.$ending"
         done
         for map in {py,R}/*.dat; do
             paste "c/${map#*/}" "$map" | awk -F '\t' -v map="$map" '
@@ -38,8 +40,27 @@ agree() {
     done
 }
 
-@test "every wrong answer fails, in each language" {
+@test "every wrong answer fails in each language, and a textbook method is told why" {
     agree wrong 0
+    while read -r k problem words; do
+        [[ $(sed -n "/^$problem:/,/^$/p" "$k.c" | tr -s ' \n' ' ') == *" why "*"$words"* ]]
+    done <<'END'
+1 variance The textbook's two passes and Welford's method
+2 variance The textbook's two passes and Welford's method
+3 variance does a maximum start at 0?
+1 exp_minus_one Only negative x fail.
+1 small_root Only b < 0 fails.
+2 small_root Only b > 0 fails.
+1 log_sum_exp whose largest x is 0
+2 log_sum_exp Does a maximum start at 0?
+1 triangle Kahan's formula needs that order
+1 expected subtracts from n cancels
+5 probability a difference of log factorials
+END
+    for ending in py R; do
+        same "$(grep -A 1 '^  why' 1.$ending)" "$(grep -A 1 -m 1 '^  why' 1.c)"
+    done
+    run -1 grep '^  why' <(sed -n '/^small_root:/,/^$/p' 3.c)
 }
 
 @test "every sound answer passes, in each language" {
@@ -67,28 +88,4 @@ agree() {
     printf '%s\n' '# gmp' 'exp_minus_one <- function(x) if (x < 1) x else Rmpfr::mpfr(x, 200)' >wide.R
     run -0 judge wide.R AT=1e-20
     [[ $output == *'remark        Line 2 uses Rmpfr, which is wider than a double.'* ]]
-}
-
-@test "a textbook method that fails is told why" {
-    while read -r k problem endings words; do
-        for ending in ${endings//,/ }; do
-            pick wrong "$k" "$ending" >"try.$ending"
-            run -1 sh judge/grade.sh "try.$ending" --only "$problem"
-            [[ $(tr -s ' \n' ' ' <<<"$output") == *" why "*"$words"* ]]
-        done
-    done <<'END'
-1 variance c,py,R The textbook's two passes and Welford's method
-2 variance c The textbook's two passes and Welford's method
-3 variance c does a maximum start at 0?
-1 exp_minus_one c Only negative x fail.
-1 small_root c Only b < 0 fails.
-2 small_root c Only b > 0 fails.
-1 log_sum_exp c whose largest x is 0
-2 log_sum_exp c Does a maximum start at 0?
-1 triangle c Kahan's formula needs that order
-1 expected c subtracts from n cancels
-5 probability c a difference of log factorials
-END
-    run -1 sh judge/grade.sh mine.c --only small_root
-    [[ $output != *why* ]]
 }

@@ -18,11 +18,11 @@ enter_lab() {
     cd "$BATS_TEST_TMPDIR/a lab" || return
 }
 
-# judge FILE WORD...: as a student runs it.
+# judge FILE WORD...: as a student runs it, but for R's packages, which take long to load.
 judge() {
     case $1 in
     *.py) python3 judge.py "$@" ;;
-    *.R) Rscript judge.R "$@" ;;
+    *.R) R_DEFAULT_PACKAGES=utils Rscript judge.R "$@" ;;
     *) make -s FILE="$1" "${@:2}" ;;
     esac
 }

@@ -20,7 +20,7 @@ setup() {
 
 # grade CODE OPTION...
 grade() {
-    printf '#include <math.h>\n#include <signal.h>\n#include <stdio.h>\n#include <stdlib.h>\n%s\n' "$1" >try.c
+    printf '#include <math.h>\n#include <signal.h>\n#include <stdio.h>\n#include <stdlib.h>\n#include <unistd.h>\n%s\n' "$1" >try.c
     run sh judge/grade.sh try.c "${@:2}"
 }
 
@@ -115,7 +115,7 @@ END
 @test "a crash, an exit, an endless loop and a NaN fail, and spare the other functions" {
     grade 'double ties(double n, double b) { if (n > 1e9) raise(SIGSEGV); return b; }
         double expected(double n, double b) { exit(0); }
-        double probability(double n, double b) { for (;;) puts("more"); }
+        double probability(double n, double b) { for (;; usleep(1000)) puts("more"); }
         double log1mexp(double x) { return x < 1e-9 ? NAN : x; }
         double exp_minus_one(double x) { return expm1(x); }'
     same "$status" 1

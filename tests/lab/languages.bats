@@ -34,14 +34,13 @@ has() {
 }
 
 @test "the starting code fails every problem, and has the maps of C" {
-    allow_one_second
-    mkdir c py R
-    sed '/^double probability/,$d' mine.c >eight.c
-    sh judge/grade.sh eight.c --row c --maps c
-    for ending in py R; do
-        run -1 judge mine.$ending --maps $ending
-        has 'probability    FAIL  ran out of time on line'
+    for ending in c py R; do
+        mkdir $ending
+        sed -E '/^(double |def )?probability/,$d' mine.$ending >eight.$ending
+        run -1 sh judge/grade.sh eight.$ending --all --maps $ending
         has '0 of 9 pass'
+        run -1 sh judge/grade.sh mine.$ending --only probability --at '23 2^60'
+        has 'yours         0'
         for problem in exp_minus_one log1mexp ties small_root triangle expected; do
             cmp c/$problem.dat $ending/$problem.dat
         done
@@ -67,7 +66,7 @@ has() {
     echo 'def exp_minus_one(x): return x * (1 + 1.02e-13)' >near.py
     echo 'exp_minus_one <- function(x) x * (1 + 1.02e-13)' >near.R
     for file in near.{c,py,R}; do
-        run -1 sh judge/grade.sh $file --at 1e-20
+        run -1 sh judge/grade.sh "$file" --at 1e-20
         same "${lines[4]}" '  right digits  12, but 13 are needed; the relative error, 1.1e-13, is above 1e-13'
     done
 }
@@ -76,11 +75,11 @@ has() {
     printf '%s\n' 'print("loading")' 'def probability(n, b):' '    print("n is", n)' '    return 0.5072972343239854' >try.py
     printf '%s\n' 'print("loading")' 'probability <- function(n, b) { cat("n is", n, "\n"); 0.5072972343239854 }' >try.R
     for file in try.{py,R}; do
-        run -0 judge $file AT='23 365'
+        run -0 judge "$file" AT='23 365'
         [[ $output == 'n is 23'*'pass on this input'*'true          0.507297234323985'* ]]
-        run -2 judge $file AT='24 2^9'
+        run -2 judge "$file" AT='24 2^9'
         [[ $output == *'not graded'*'512'*'true          not known'* ]]
-        run -2 judge $file AT=23
+        run -2 judge "$file" AT=23
         has 'probability takes 2 numbers, and AT has 1'
     done
 }
@@ -106,7 +105,7 @@ def triangle(a, b, c): raise SystemExit
 def expected(n, b): return len(range(n))
 def probability(n, b):
     while True: pass
-while True: pass
+while True: __import__('time').sleep(1)
 END
     run -1 judge try.py
     same "$(sed -n '/^ 1 /,$p' <<<"$output" | grep -v '^    ' | sed 's/  1[3-6] right digits//')" " 1  exp_minus_one  pass

@@ -14,8 +14,8 @@ from pathlib import Path
 from typing import Any
 
 from problems import RULES, Problem, Trial
-from source import FILENAME, Source, Trouble
-from worker import Task
+from source import Source
+from worker import FILENAME, Task, Trouble
 
 
 @dataclass
@@ -82,8 +82,9 @@ def try_all(path: str, source: Source, attempts: list[Attempt], may_print: bool)
         if problem.name in source.broken:
             attempt.fault, attempt.has_run = source.broken[problem.name], False
             continue
-        inputs: list[list[Any]] = [t.arguments if problem.arity else [t.arguments]
-                                   for t in attempt.trials]
+        inputs: list[list[Any]] = [t.arguments for t in attempt.trials]
+        if problem.arity == 0:
+            inputs = [[values] for values in inputs]
         task = Task(path, source.statements, RULES.seconds, problem.name, inputs, may_print)
         workers.append((attempt, Worker(task)))
     for attempt, worker in workers:

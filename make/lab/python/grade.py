@@ -9,7 +9,7 @@ from pathlib import Path
 
 from attempt import Attempt
 from problems import RULES, Trial
-from source import Trouble
+from worker import Trouble
 
 UNTRIED = 99
 

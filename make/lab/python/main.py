@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import math
 import re
+import signal
 import sys
 from pathlib import Path
 
@@ -13,7 +14,8 @@ from grade import Grade, explain, grade_attempt, print_trouble, print_wrapped, s
 from problems import PROBLEMS, Problem
 from request import (USAGE, Refusal, Request, offer_problems, parse_input, parse_request,
                      problem_named)
-from source import Source, Trouble, find_wider, read_source
+from source import Source, find_wider, read_source
+from worker import Trouble
 
 
 def give_hints(problem: Problem, step: str) -> None:
@@ -145,6 +147,8 @@ def judge(r: Request) -> int:
 
 
 def main() -> int:
+    if hasattr(signal, "SIGPIPE"):  # so as to end quietly in a pipe to head
+        signal.signal(signal.SIGPIPE, signal.SIG_DFL)
     try:
         r = parse_request(sys.argv[1:])
         if isinstance(sys.stdout, io.TextIOWrapper):

@@ -8,16 +8,11 @@ import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
 
-FILENAME = "<your file>"
+from worker import FILENAME, Trouble
+
 WIDER = {"decimal", "fractions", "statistics", "as_integer_ratio", "mpmath", "gmpy2", "sympy",
          "longdouble", "float128"}
-
-
-class Trouble(NamedTuple):
-    what: str  # short enough for a list or a table
-    detail: str = ""
 
 
 @dataclass

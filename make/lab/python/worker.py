@@ -16,8 +16,7 @@ import types
 from pathlib import Path
 from typing import Any, Callable, NamedTuple
 
-from source import FILENAME, Trouble
-
+FILENAME = "<your file>"
 SECONDS_TO_IMPORT = 60
 ADVICE = {
     "math domain error": "That is the log of 0, or the log or root of a negative number.",
@@ -28,6 +27,11 @@ ADVICE = {
     "NameError": "Is a name misspelt, or is math. or an import missing?",
     "positional argument": "Keep the arguments that mine.py had; a list comes without its length.",
 }
+
+
+class Trouble(NamedTuple):
+    what: str  # short enough for a list or a table
+    detail: str = ""
 
 
 class Task(NamedTuple):
@@ -67,7 +71,8 @@ def as_double(answer: Any) -> float:
         raise WrongType("returned None", "Is a return missing?")
     if isinstance(answer, complex):
         raise WrongType("returned a complex number", "Is a negative number raised to a power?")
-    if isinstance(answer, bool) or getattr(answer, "ndim", 0) or not hasattr(answer, "__float__"):
+    is_array = getattr(answer, "ndim", 0) > 0
+    if isinstance(answer, bool) or is_array or not hasattr(answer, "__float__"):
         raise WrongType(f"returned a value of type {type(answer).__name__}",
                         "One number is needed.")
     return float(answer)

@@ -16,10 +16,11 @@ run_worker <- function(code, inputs = list(), may_print = FALSE) {
                seconds = rules$seconds, may_print = may_print)
   saveRDS(task, file.path(folder, "task"), compress = FALSE)
   output <- if (may_print) "" else FALSE
+  start <- "sys.source(commandArgs(TRUE)[1], new.env(parent = baseenv()))"
   status <- suppressWarnings(system2(
     file.path(R.home("bin"), "Rscript"),
     c("--vanilla", "--default-packages=stats,utils,graphics,grDevices",
-      shQuote(c(file.path(home, "r", "worker.R"), folder))),
+      "-e", shQuote(c(start, file.path(home, "r", "worker.R"), folder))),
     stdin = nullfile(), stdout = output, stderr = output,
     timeout = 5 * rules$seconds))
   ending <- if (status == 124) trouble("ran out of time", slow)
@@ -51,8 +52,7 @@ survey <- function(code) {
 }
 
 inputs_of <- function(attempt) {
-  lapply(attempt$trials$arguments,
-         if (attempt$problem$arity == 0) list else as.list)
+  list(arity = attempt$problem$arity, arguments = attempt$trials$arguments)
 }
 
 collect <- function(attempt, run) {

@@ -159,5 +159,8 @@ main <- function(arguments) {
   tryCatch(serve(parse_request(arguments)), refusal = function(e) {
     message("judge: ", conditionMessage(e))
     2
+  }, error = function(e) {
+    if (!grepl("SIGPIPE", conditionMessage(e))) stop(e) # as in a pipe to head
+    2
   })
 }

@@ -30,19 +30,29 @@ problems <- lapply(Filter(function(line) line[2] == "problem", words),
                    as_problem)
 names(problems) <- vapply(problems, `[[`, "", "name")
 
-# A list of columns. The truth is high + low, and row -1 is not on the map.
-read_trials <- function(problem) {
-  path <- file.path(home, "data", paste0(problem$name, ".bin"))
-  x <- readBin(path, "double", file.size(path) / 8, endian = "little")
+# A trial has six numbers, of which the last counts the arguments that follow.
+find_starts <- function(x, arity) {
+  if (arity > 0) return(seq(1, length(x), by = 6 + arity))
   starts <- NULL
   start <- 1
   while (start < length(x)) {
     starts[length(starts) + 1] <- start
     start <- start + 6 + x[start + 5]
   }
+  starts
+}
+
+# A list of columns. The truth is high + low, and row -1 is not on the map.
+read_trials <- function(problem) {
+  path <- file.path(home, "data", paste0(problem$name, ".bin"))
+  x <- readBin(path, "double", file.size(path) / 8, endian = "little")
+  starts <- find_starts(x, problem$arity)
+  counts <- x[starts + 5]
+  owners <- structure(rep(seq_along(starts), counts), class = "factor",
+                      levels = as.character(seq_along(starts)))
   list(row = x[starts], column = x[starts + 1], traits = x[starts + 2],
        high = x[starts + 3], low = x[starts + 4],
-       arguments = lapply(starts, function(i) x[i + 5 + seq_len(x[i + 5])]))
+       arguments = unname(split(x[-outer(0:5, starts, `+`)], owners)))
 }
 
 trials_on_map <- function(problem) {
