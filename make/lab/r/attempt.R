@@ -33,9 +33,21 @@ told <- function(run, ...) {
   if (file.exists(path)) readRDS(path)
 }
 
-# Runs the file, and adds the names of its functions. A statement that stops the
-# run is taken out, and the file is run again.
+# The name that a statement gives to a function, or NA if it does anything else.
+name_defined <- function(statement) {
+  calls <- function(x, names) is.call(x) && deparse(x[[1]])[1] %in% names
+  x <- statement$call
+  if (calls(x, c("<-", "=")) && is.name(x[[2]]) && calls(x[[3]], "function"))
+    as.character(x[[2]])
+  else
+    NA_character_
+}
+
+# Adds the names of the file's functions. Unless it holds nothing else, we must
+# run it. A statement that stops the run is taken out, and we run it again.
 survey <- function(code) {
+  code$functions <- vapply(code$statements, name_defined, "")
+  if (!anyNA(code$functions)) return(code)
   repeat {
     run <- run_worker(code)
     found <- told(run, "survey")
