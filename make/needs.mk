@@ -5,13 +5,14 @@ NPM_PACKAGES := axe-core@4.14.1 typescript@5.9.3
 # The tarball brings its C in tangled/, which serves until paper.nw is edited.
 SHIPPED := $(if $(wildcard tangled/checksum),$(shell cksum paper.nw | cmp -s - tangled/checksum && echo yes))
 
-NEEDS.programs := $(if $(SHIPPED),,noweb:notangle) gcc:$(firstword $(CC)) libc6-dev: \
-  pkg-config:pkg-config libxxhash-dev:xxhash.h libmpfr-dev:mpfr.pc libyajl-dev:yajl/yajl_parse.h \
+NEEDS.lab := $(if $(SHIPPED),,noweb:notangle) gcc:$(firstword $(CC)) libc6-dev: \
+  pkg-config:pkg-config libmpfr-dev:mpfr.pc
+NEEDS.judge := $(NEEDS.lab) $(if $(filter %.py,$(value FILE)),python3:python3) \
+  $(if $(filter %.R %.r,$(value FILE)),r-base-core:Rscript)
+NEEDS.programs := $(NEEDS.lab) libxxhash-dev:xxhash.h libyajl-dev:yajl/yajl_parse.h \
   zlib1g-dev:zlib.h libzstd-dev:zstd.h liblzma-dev:lzma.h libbz2-dev:bzlib.h
 NEEDS.install := $(NEEDS.programs)
 NEEDS.dist := $(NEEDS.programs)
-NEEDS.judge := $(NEEDS.programs)
-NEEDS.lab := $(NEEDS.programs)
 NEEDS.verify := $(NEEDS.programs) binutils:strip
 NEEDS.record := $(NEEDS.verify)
 

@@ -22,14 +22,19 @@ shellcheck -x -s bash .ci/run make/*.bash build/src/examples/*.sh tests/*.bash t
 shellcheck -x tests/*/*.bats make/lab/*.sh
 
 step lint flake8
-flake8 --max-line-length 100 build/src/ports/*.py tests/ports/*.py tests/{proofs,differential,advice}/*.py make/web/moved.py
+flake8 --max-line-length 100 build/src/ports/*.py tests/ports/*.py tests/{proofs,differential,advice}/*.py make/web/moved.py \
+    make/lab/*.py make/lab/python/*.py tests/lab/answers/*.py
 
 step lint mypy
 "${PYTHON:?}" -B -m mypy --strict --cache-dir build/tmp/mypy --no-error-summary build/src/ports/*.py tests/{proofs,differential,advice}/*.py
+"$PYTHON" -B -m mypy --strict --cache-dir build/tmp/mypy --no-error-summary make/lab/*.py make/lab/python/*.py
 
 step lint lintr
+# The parts of the judge for R use each other's names, so lintr must see them together.
+cat make/lab/judge.R make/lab/r/*.R >build/tmp/whole-judge.R
 Rscript --vanilla -e 'found <- lapply(commandArgs(TRUE), lintr::lint); invisible(lapply(found, print))' \
-    -e 'quit(status = sum(lengths(found)) > 0)' build/src/ports/*.R tests/{ports,differential}/*.R
+    -e 'quit(status = sum(lengths(found)) > 0)' build/src/ports/*.R tests/{ports,differential}/*.R \
+    build/tmp/whole-judge.R make/lab/mine.R tests/lab/answers/model.R
 
 step lint clang-tidy
 printf '%s\n' "${all_c[@]}" | grep '\.c$' |
