@@ -48,12 +48,26 @@ if_notes_lost = $(if $(filter 4,$(words $(wildcard $(addprefix $1/paper.,aux bbl
 build/paper.pdf: $(if $(filter arxiv test-editions,$(REST)),$(call if_notes_lost,build/latex))
 build/book.pdf: $(if $(filter handout html test-claims test-editions,$(REST)),$(call if_notes_lost,build/latex-book))
 
-# The slides borrow the paper's macros for results, and show some of its functions.
-build/slides.pdf: build/paper.pdf $(call input,make/print/slides.tex)
-	sed -n '/^% Computed numbers/,/^\\input{results}/p' paper.nw >build/tex/macros.tex
-	for name in $$(grep -o '\\listing{[a-z0-9_]*' make/print/slides.tex | cut -d '{' -f 2); do \
-	  sed -n "/^double $$name(/,/^}/p" build/src/harness/formulas.c >build/tex/$$name.txt; done
-	bash make/typeset.bash $@ make/print/slides.tex build/latex-slides
+# The slides borrow the paper's macros for results, and have conditions of their own.
+build/tex/slides-results.tex: build/results.tsv build/recorded.tsv $(call input,paper.nw make/print/slides.tex) \
+    $(addprefix build/src/scripts/,macros.awk conditions.awk)
+	mkdir -p $(@D); sed -n '/^\\input{results}/q; /^% Computed numbers/,$$p' paper.nw >$@.tmp
+	awk -f build/src/scripts/conditions.awk make/print/slides.tex >build/tmp/slides.awk
+	{ awk -f build/tmp/slides.awk -f build/src/scripts/macros.awk $(filter %.tsv,$^) >>$@.tmp; } 2>&1 | \
+	  sed -E 's|^.*slides.awk:( line )?([0-9]+):|make/print/slides.tex:\2:|' >&2
+	mv $@.tmp $@
+
+# One text gives the slides and the speaker's notes. $(call lecture,FOLDER) sets it with the class in that folder.
+lecture = TEXINPUTS=../../make/print/$1:$${TEXINPUTS-} \
+  bash make/typeset.bash $@ make/print/slides.tex build/latex-$(basename $(@F)) quickly
+
+build/slides.pdf: build/paper.pdf build/tex/slides-results.tex build/examples/verdict.txt \
+    $(call input,make/print/screen/lecture.cls)
+	$(call lecture,screen)
+
+slides: build/slides-notes.pdf
+build/slides-notes.pdf: build/slides.pdf $(call input,make/print/notes/lecture.cls)
+	$(call lecture,notes)
 
 preview: $(BOOK_INPUTS) $(WEAVING)
 	bash make/preview.bash $(call quote,$(AT))

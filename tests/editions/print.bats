@@ -90,11 +90,15 @@ numbers() {
     run -1 grep -E 'Overfull|undefined|Missing character|does not exist' build/latex-handout/paper.log
 }
 
-@test "the slides fit their frames, and have this build's numbers, figures and code" {
-    run -1 grep -E 'Overfull|undefined|Missing character|^Doubt' build/latex-slides/paper.log
+@test "the slides and their notes fit their pages, and have this build's numbers and figures" {
+    run -1 grep -E 'Overfull|undefined|Missing character|^Doubt' build/latex-slides{,-notes}/paper.log
     read_by build/latex-slides | grep -qx maps.pdf
     text=$(pdftotext build/slides.pdf -)
-    [[ $text == *Hofert*"$(awk '$1 == "expected_true_32" { print $2 }' build/results.tsv)"*'double expected_simple('* ]]
+    [[ $text == *Hofert*"$(awk '$1 == "expected_true_32" { print $2 }' build/results.tsv)"*expected_simple*runif53* ]]
+}
+
+@test "the slides' listings run, their symbols are explained, and each has notes" {
+    python3 -B tests/editions/slides.py
 }
 
 @test "no link in the paper or the book leads nowhere" {
