@@ -40,7 +40,7 @@ NEEDS.test-proofs := $(NEEDS.programs) gappa:gappa python3-pycparser:pycparser.p
 NEEDS.test-build := $(NEEDS.paper) $(BATS_NEEDS) poppler-utils:pdftotext \
   faketime:faketime locales: util-linux:taskset
 NEEDS.test-editions := $(NEEDS.html) $(NEEDS.slides) $(BATS_NEEDS) chromium:chromium chromium-driver:chromedriver \
-  python3-selenium:selenium.py python3-mypy:mypy.py :build/node_modules/axe-core :build/node_modules/typescript
+  r-base-core:Rscript python3-selenium:selenium.py python3-mypy:mypy.py :build/node_modules/axe-core :build/node_modules/typescript
 NEEDS.test-systems := $(NEEDS.paper) debootstrap:debootstrap musl-tools:musl-gcc qemu-user:qemu-aarch64 \
   gcc-aarch64-linux-gnu:aarch64-linux-gnu-gcc libc6-dev-arm64-cross: :zig
 NEEDS.lint := $(NEEDS.programs) libcmocka-dev:cmocka.pc \

@@ -71,7 +71,7 @@ test-types:
 test-pages: html build/bin/collide
 	$(call step,test,chromium); $(PYTHON) -B -m unittest discover -s tests/editions
 
-test-print: html article arxiv handout slides
+test-print: html article arxiv handout slides lab
 	$(call step,test,tests/editions); $(BATS) tests/editions
 
 test-systems: build/results.tsv $(LIBRARY)
