@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Times whole `collide count` commands beside their peers, and fails if any two
 # disagree. The commands of a row take turns, and each one's best time counts.
+# With the argument `targets`, it stops after the three comparisons that we aim to win.
 set -euo pipefail
 export LC_ALL=C
 PATH=$PWD/build/bin:$PWD/build/bench:$PATH
@@ -14,6 +15,7 @@ two_threads() { raw --threads 2; }
 in_128M() { raw --threads 2 --memory 128M; }
 portable() { COLLIDE_PORTABLE=1 raw --threads 1; }
 by_vqsort() { vqsort "$data"; }
+avx2_sort() { vqsort "$data" avx2; }
 raw_in_R() { Rscript -e "cat(sum(duplicated(readBin('$data', 'double', $n))))"; }
 raw_in_numpy() { "$python" -c "import numpy as N; x = N.fromfile('$data'); print(x.size - N.unique(x).size)"; }
 text() { collide count "$data" --json | jq '.ties - .collisions'; }
@@ -63,6 +65,17 @@ heading() {
     echo
 }
 
+# against_duckdb SHAPE
+against_duckdb() {
+    command -v duckdb >/dev/null || { printf '\nDuckDB is not on the path, and was not measured.\n'; return; }
+    heading by_duckdb collide
+    n=1e7
+    shapes "$1" $n >"$data"
+    race 5 by_duckdb column
+    row "$1" by_duckdb column
+    printf '%-16s %7d MB %5d MB\n' '  largest size' $(($(<"$data.duckdb") / 1000)) $(($(<"$data.collide") / 1000))
+}
+
 # shellcheck source=tests/bench/peers.bash
 source tests/bench/peers.bash
 others=()
@@ -70,6 +83,21 @@ others=()
 [ -z "$python" ] || others+=(in_numpy)
 
 echo 'Nanoseconds a value, and the speed relative to the first column.'
+echo 'The targets, on one thread: ahead of vqsort with every value twice, and 1.5 times as fast'
+echo 'on uniforms. On two threads: 3 times as fast as DuckDB on a plain table of UUIDs.'
+grep -qsw avx512vl /proc/cpuinfo || echo 'No AVX-512 was found, so both rows of a pair use the same sort.'
+heading vqsort one_thread
+for shape in each-twice random; do
+    for n in 1e6 1e7 1e8; do
+        shapes $shape $n >"$data"
+        race "$([ $n = 1e8 ] && echo 5 || echo 9)" by_vqsort avx2_sort one_thread
+        row $shape by_vqsort one_thread
+        row ' no AVX-512' avx2_sort one_thread
+    done
+done
+against_duckdb table
+[ "${1:-}" != targets ] || exit 0
+
 heading by_vqsort one_thread two_threads
 for n in 1e6 1e7 1e8; do
     for shape in random sorted constant half-zero range-1e3 range-1e6 high-bits each-twice; do
@@ -97,15 +125,7 @@ for shape in uniforms integers uuids words; do
     row $shape by_sort text "${others[@]/#/text_}"
 done
 
-if command -v duckdb >/dev/null; then
-    heading by_duckdb collide
-    for shape in table quoted; do
-        shapes $shape $n >"$data"
-        race 5 by_duckdb column
-        row $shape by_duckdb column
-        printf '%-16s %7d MB %5d MB\n' '  largest size' $(($(<"$data.duckdb") / 1000)) $(($(<"$data.collide") / 1000))
-    done
-fi
+against_duckdb quoted
 
 heading sort_in_16M text_in_16M
 for n in 1e6 1e7; do

@@ -1,5 +1,6 @@
 // The peer of `collide count`: read a file of 64-bit values into huge pages, sort it
 // with Highway's vqsort on one thread, and print the number of collisions.
+// vqsort FILE uses the best instructions that there are, vqsort FILE avx2 no AVX-512.
 #include <cstdint>
 #include <cstdio>
 #include <fcntl.h>
@@ -8,13 +9,16 @@
 #include <unistd.h>
 
 #include <hwy/contrib/sort/vqsort.h>
+#include <hwy/targets.h>
 
 int main(int argc, char **argv)
 {
     struct stat about;
-    const int file = argc == 2 ? open(argv[1], O_RDONLY) : -1;
+    const int file = argc >= 2 ? open(argv[1], O_RDONLY) : -1;
     if (file < 0 || fstat(file, &about) != 0)
         return 2;
+    if (argc > 2) // The better a target, the lower its bit.
+        hwy::DisableTargets(HWY_AVX2 - 1);
     const size_t bytes = static_cast<size_t>(about.st_size), n = bytes / 8;
     void *const memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE,
                               MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);

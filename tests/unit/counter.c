@@ -150,6 +150,19 @@ TEST(every_shape_is_counted_in_a_third_of_its_size)
                    (collide_plan){.memory = 1 << 20, .parts = 1});
 }
 
+/* Each of 32 buckets gets 17,000 different keys, which is enough to be sliced. */
+TEST(every_value_twice_is_counted_in_slices)
+{
+    uint64_t seed = 47;
+    for (size_t threads = 1; threads <= 4; threads += 3) {
+        array a = sample(&seed, 1, 1200000);
+        for (size_t i = 0; i < a.n; i++)
+            a.values[i].whole = i < 1100000 ? i % 550000 : 7; /* and a hot one */
+        check_plan(a, a.n / 2,
+                   (collide_plan){.threads = threads, .parts = 1, .portable = true});
+    }
+}
+
 TEST(a_hot_value_takes_no_room)
 {
     uint64_t seed = 43;
@@ -267,6 +280,7 @@ int main(void)
     const struct CMUnitTest fast_counter[] = {
         cmocka_unit_test(any_plan_gives_the_count_of_the_sort),
         cmocka_unit_test(every_shape_is_counted_in_a_third_of_its_size),
+        cmocka_unit_test(every_value_twice_is_counted_in_slices),
         cmocka_unit_test(a_hot_value_takes_no_room),
         cmocka_unit_test(progress_ends_at_one),
         cmocka_unit_test(a_source_that_stops_or_changes_gives_no_count),
