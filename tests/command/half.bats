@@ -62,3 +62,27 @@ setup() { in_scratch; }
     refuses 'too large for --round half' gen -n 5 --dist integer:65520 --round half
     same "$(collide gen -n 1 --dist integer:6 --round half)" 4
 }
+
+# notes ARGUMENT...: what `collide count` says beside its report.
+notes() { { collide count "$@" >/dev/null; } 2>&1; }
+
+@test "values that the model cannot give get a note, and no others do" {
+    outside='do not all lie in [0, 1]'
+    [[ $(notes -n 1000 --dist normal --round half --bits 32) == *"$outside"* ]]
+    [[ $(notes -n 1000 --dist normal --model r-mersenne) == *"$outside"* ]]
+    same "$(notes -n 1000 --dist normal --bits 32)" ''
+    same "$(notes -n 1000 --dist raw --model r-mersenne)" ''
+    { collide gen -n 2e5; printf '%s\n' 0 -0.0 1; } >uniforms
+    same "$(notes uniforms --bits 32 --round float)" ''
+    for stray in 1.0000000000000002 -5e-324; do
+        for memory in 1M 1G; do
+            [[ $(notes uniforms <(echo $stray) --bits 32 --round float --memory $memory) == *"$outside"* ]]
+        done
+    done
+    [[ $(notes <(seq 2) --model python) == *"$outside"* ]]
+    [[ $(notes uniforms --as text --bits 32 --round half) == *'[0, 1]'*texts* ]]
+    collide count -n 1000 --dist normal --round half --save part >/dev/null
+    [[ $(collide merge part --bits 32 --round half 2>&1) == *"$outside"* ]]
+    [[ $(notes <(seq 7) --space 6) == *'7 different values'*'only 6' ]]
+    same "$(notes <(seq 7) --space 7)" ''
+}

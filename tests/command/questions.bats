@@ -181,6 +181,10 @@ whole() {
 --per cannot go with --groups|odds --bits 9 --rate 2/s --for 1s --per s --groups 2
 whole number of draws in each --per|odds --bits 9 --rate 1500/s --for 1s --per ms
 whole number of the spans|odds --bits 9 --rate 2/s --for 1.5s --per s
+10y is 3652.5 days; type --for 3653d$|odds --bits 64 --rate 1/s --for 10y --per d
+10d is 2.5 spans; type --for 3\*4d$|odds --bits 64 --rate 1/s --for 10d --per 4d
+1500/s is 1.5 draws; type --rate 2/ms$|solve --bits 64 --rate 1500/s --per ms --probability 1%
+type --rate 1/5h$|odds --bits 64 --rate 1/d --for 10h --per 5h
 --rate needs a rate.*units are|odds --bits 9 --rate 5 --for 1s
 --rate needs a rate|odds --bits 9 --rate 0/s --for 1s
 --for needs a time|odds --bits 9 --rate 5/s --for 1m
