@@ -111,7 +111,7 @@ BENCH = odds draws count build
 bench: $(addprefix build/bench/,odds draws shapes vqsort) build/bin/collide
 	$(if $(filter odds,$(BENCH)),build/bench/odds)
 	$(if $(filter draws,$(BENCH)),bash tests/bench/draws.bash)
-	$(if $(filter count,$(BENCH)),bash tests/bench/count.bash)
+	$(if $(filter count targets,$(BENCH)),bash tests/bench/count.bash $(filter targets,$(BENCH)))
 	$(if $(filter build,$(BENCH)),env -u MAKEFLAGS -u MAKELEVEL bash tests/bench/build.bash)
 
 lint: | build/tangled.mk
