@@ -125,7 +125,7 @@ END
         rejects "$text" 'does not read; convert it with: '
         same "$(json .n count text --separator none)" "$(grep -c '' text)"
     done
-    quietly '@ann\n@bo\n@ann\n' '3 1 2 0'
+    reads '@ann\nbob\n+1\n@ann\n' '4 1 2 0'
     quietly '> one\nquoted\n> one\n' '3 1 2 0'
 }
 

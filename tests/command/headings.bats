@@ -65,3 +65,16 @@ setup() { in_scratch; }
     doubts 'seed\n' '1 0 0 0' --header
     quietly 'k60665\n' '1 0 0 0'
 }
+
+@test "a title above a frame is a row, and a header that is a comment is none" {
+    quietly 'Title\n\n| id | n |\n|----|---|\n| 1  | a |\n| 1  | b |\n' '2 1 2 0' --column id --header-rows 2
+    quietly 'mysql> select;\n+----+\n| id |\n+----+\n|  1 |\n|  1 |\n+----+\n' '2 1 2 0' --header-rows 2
+    doubts '#CHROM\tPOS\n1\t100\n1\t200\n2\t100\n' '2 0 0 0' 'line 2: .* was dropped' --column POS --header-rows 1
+    rejects "$(seq -f 'title %g' 7)\nid,x\n$(seq -f '%g,5' 20)\n" "no column 'id'.*--header-rows" --column id
+}
+
+@test "a phrase above phrases, and a word among mixed values, are not dropped in silence" {
+    doubts 'Main Hall\nRoom 1\nRoom 2\nRoom 1\n' '3 1 2 0' 'line 1: "Main Hall" was dropped'
+    reads 'size\nXL\n38\n40\n38\nM\n' '5 1 2 0' --column size
+    quietly 'value\nfig\n-----\npear\nfig\n' '3 1 2 0' --header
+}

@@ -169,3 +169,29 @@ END
     doubts 'a,b\n1,5\n2,5\n' '2 1 2 0' "--column is given twice; 'b' counts" --column a --column b
     quietly 'a,b\n1,5\n2,5\n' '2 1 2 0' --column b --column b
 }
+
+@test "tibbles and data.tables have a row of types, and number their rows" {
+    for rows in '1   101   1.5\n2   102   2.5\n3   101   1.5\n' '1:  101   1.5\n2:  102   2.5\n3:  101   1.5\n'; do
+        doubts "     id     x\n  <dbl> <dbl>\n$rows" '3 1 2 0' 'line 2: .* was dropped' --column id
+        quietly "     id     x\n  <dbl> <dbl>\n$rows" '3 1 2 0' --column id --header-rows 2
+    done
+    rejects "     x\n$(printf '  %d: 7\\n' 1 2 3 4 5) ---\n100: 8\n" 'line 7: .*omitted' --column x
+    box='┌───────┐\n│   x   │\n│ int64 │\n├───────┤\n│     5 │\n│     6 │\n└───────┘\n'
+    quietly "$box$box" '4 2 4 0' --column x
+}
+
+@test "rulers may stand above a header, and between groups of rows" {
+    quietly '=====  =====\nid     name\n=====  =====\n101    Ann\n102    Ann\n=====  =====\n' '2 1 2 0' --column name
+    quietly '| id | n |\n|----+---|\n| 1  | a |\n| 2  | b |\n|----+---|\n| 1  | c |\n' '3 1 2 0' --column id
+    quietly '| 101 | Ann |\n| 102 | Bob |\n|-----+-----|\n| 101 | Cy  |\n' '3 1 2 0' --column 1
+    quietly '|    |   0 |\n|---:|----:|\n|  0 |   5 |\n|  1 |   5 |\n' '2 1 2 0'
+}
+
+@test "lists of values with spaces get no note, and brackets do not stick to values" {
+    for value in '(555) 123-4567' '10:30 AM' 'SW1A 1AA' '+44 20 7946 0958' 'DE44 5001 0517 5407'; do
+        quietly "$value\n$value\n" '2 1 2 0'
+    done
+    for list in '(1, 2, 1)' 'c(1, 2, 1)' '{1,2,1}'; do
+        rejects "$list\n" brackets --all-columns
+    done
+}

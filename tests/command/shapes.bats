@@ -76,7 +76,9 @@ setup() { in_scratch; }
 @test "values that are dropped as comments are noted" {
     doubts 'a!b\n#cd\nef%\ngh!\n' '3 0 0 0' 'line 2: "#cd".*comment.*--separator none'
     quietly 'a!b\n# remark\nef%\n' '2 0 0 0'
-    quietly '1\n#2\n3\n' '2 0 0 0'
+    doubts '1\n#2\n3\n' '2 0 0 0' 'line 2: "#2"'
+    quietly '1\n#two\n3\n' '2 0 0 0'
+    quietly 'day,who\n2020-01-01,Ann\n########,Bo\n2020-01-03,Ann\n' '3 1 2 0' --column who
 }
 
 @test "codes of one length are no failed numbers, but a word among them is noted" {
