@@ -195,3 +195,9 @@ END
         rejects "$list\n" brackets --all-columns
     done
 }
+
+@test "a block of Markdown is read without its backquotes" {
+    fence=$(printf '\140\140\140')
+    quietly "${fence}csv\nid,x\n1,5\n2,5\n$fence\n" '2 1 2 0' --column x
+    quietly "$fence\nfig\npear\nfig\n$fence\n" '3 1 2 0'
+}
