@@ -201,3 +201,23 @@ END
     quietly "${fence}csv\nid,x\n1,5\n2,5\n$fence\n" '2 1 2 0' --column x
     quietly "$fence\nfig\npear\nfig\n$fence\n" '3 1 2 0'
 }
+
+@test "nothing that could be a row is lost as a footer, a ruler or an empty print" {
+    quietly 'id,msg\n1,ok\n1,got <0 rows> back\n2,ok\n' '3 1 2 0' --column id
+    doubts 'Load: 12 ms\nTime: 13 ms\nLoad: 14 ms\n' '2 0 0 0' 'line 2: .*dropped' --column 2
+    rejects '| a | b |\n|---|---|\n| 1 | 7 |\n2 | 7 |\n' 'line 4: .*columns' --column b
+    quietly 'run  x\n───  ────\n1    0.25\n2    0.25\n' '2 1 2 0' --column x
+    for gap in '' '\n'; do
+        quietly "ann\nbob\n${gap}3 rows affected\n" '3 0 0 0'
+    done
+    doubts "name,city,remark\n$(printf 'Ann,Ely,x\\n%.0s' 1 2 3)Lee, Jo,Kiev,\n" '4 2 3 0' 'line 5: .*number of cells' --column city
+}
+
+@test "a wrapped value is not passed over where a block ends" {
+    row=$(printf '| %060d |' 1)
+    for rows in {2012..2018}; do
+        { printf '| h |\n|---|\n'; yes "$row" | head -"$rows"; echo '| 1234 |'; } >wrapped
+        run --separate-stderr collide count wrapped
+        [[ $stderr =~ wrapped\ onto|cut\ short ]]
+    done
+}

@@ -86,3 +86,14 @@ setup() { in_scratch; }
     doubts '77018\n1234\n01234\n' '3 0 0 0' '"01234" is not read as a number'
     doubts "01234\n$(seq 20000 22000)\nTotal\n" '2003 0 0 0' 'line 2003: "Total"'
 }
+
+@test "a harmless comment or code hides no later note" {
+    doubts '#generated\nname\nann\n#bob\ncy\n' '2 0 0 0' 'line 4: "#bob"' --header
+    doubts '#seed\n1\n#2\n3\n4\n' '3 0 0 0' 'line 3: "#2"'
+    { seq 100000; echo X; seq 100001 150000; echo oops; } >late
+    { echo X; seq 100000; echo oops; } >early
+    for threads in 1 4; do
+        [[ $(collide count late --threads $threads 2>&1) == *'line 150002: "oops"'* ]]
+        [[ $(collide count early --no-header --threads $threads 2>&1) == *'line 100002: "oops"'* ]]
+    done
+}
