@@ -11,5 +11,7 @@ in_body && NR == in_body + 1 { print "@"; next }
 
 /^\\section\{/ { in_lab = /\\label\{app:lab\}/ }
 /^\\begin\{exercise\}/ { in_exercise = 1 }
+# The note on who should read the chapter is for readers of the book.
+in_lab && /^\\audience\{/ { print "%"; next }
 { print !in_body || in_lab || in_exercise ? $0 : "%" }
 /^\\end\{exercise\}/ { in_exercise = 0 }

@@ -10,9 +10,9 @@ mkdir -p $folder/judge/{lab,harness,python,r}
 
 cp make/lab/student.mk $folder/Makefile
 cp make/lab/{README.md,{judge,mine}.{py,R}} build/lab/mine.[ch] $folder
-cp -R make/lab/scores.sh build/lab/{grade.sh,wider.awk,map.gp,data} $folder/judge
-cp make/lab/python/*.py $folder/judge/python
-cp make/lab/r/*.R $folder/judge/r
+cp -R make/lab/scores.sh build/lab/{grade.sh,wider.awk,near.awk,map.gp,data} $folder/judge
+cp make/lab/python/{*.py,notes.tsv} $folder/judge/python
+cp make/lab/r/{*.R,notes.tsv} $folder/judge/r
 for file in "${@:2}"; do
     cp "build/src/$file" "$folder/judge/$file"
 done

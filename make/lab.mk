@@ -1,9 +1,9 @@
 # The judges of a reader's functions, in build/lab, and the laboratory that is packed around them.
 
 JUDGE_SOURCES := $(filter-out lab/mine.c lab/answers.c,$(call sources,lab)) harness/judge.c
-JUDGE := $(addprefix build/lab/,judge grade.sh wider.awk map.gp mine.c mine.h)
+JUDGE := $(addprefix build/lab/,judge grade.sh wider.awk near.awk map.gp mine.c mine.h)
 # The judges for Python and R take their problems from the one for C.
-SCRIPTED_JUDGES := $(patsubst make/%,build/%,$(wildcard make/lab/judge.R make/lab/python/*.py make/lab/r/*.R))
+SCRIPTED_JUDGES := $(patsubst make/%,build/%,$(wildcard make/lab/judge.R make/lab/python/*.py make/lab/r/*.R make/lab/*/notes.tsv))
 ALL_JUDGES := $(JUDGE) $(SCRIPTED_JUDGES) build/lab/data/problems.tsv
 
 build/lab/judge: $(JUDGE_SOURCES:%.c=build/obj/%.o) $(ROOTS_STAMP)
@@ -12,7 +12,7 @@ build/lab/judge: $(JUDGE_SOURCES:%.c=build/obj/%.o) $(ROOTS_STAMP)
 build/lab/mine.%: build/src/lab/mine.%
 	mkdir -p $(@D); cp $< $@
 
-build/lab/grade.sh build/lab/wider.awk $(SCRIPTED_JUDGES): build/%: $(call input,make/%)
+build/lab/grade.sh build/lab/wider.awk build/lab/near.awk $(SCRIPTED_JUDGES): build/%: $(call input,make/%)
 	mkdir -p $(@D); cp $< $@
 
 build/lab/map.gp: $(call input,figures/maps.gp make/lab/map.gp)

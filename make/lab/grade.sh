@@ -40,6 +40,10 @@ grade_c() {
     fi
     wider=$([ ! -f "$work/mine.so" ] || LC_ALL=C awk -f "$here/wider.awk" <"$file")
     "$here/judge" "$work/mine.so" --maps "$work" --wider "$wider" "$@"
+    graded=$?
+    [ "${1-}" = --row ] || nm -g "$work/mine.so" 2>/dev/null |
+        awk -v problems="$("$here/judge" --heading | sed 's/^file//; s/passed.note$//')" -f "$here/near.awk" >&2
+    return $graded
 }
 
 case $file in

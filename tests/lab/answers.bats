@@ -45,22 +45,34 @@ agree() {
     while read -r k problem words; do
         [[ $(sed -n "/^$problem:/,/^$/p" "$k.c" | tr -s ' \n' ' ') == *" why "*"$words"* ]]
     done <<'END'
-1 variance The textbook's two passes and Welford's method
-2 variance The textbook's two passes and Welford's method
+1 variance two passes and Welford's method
+2 variance two passes and Welford's method
 3 variance does a maximum start at 0?
 1 exp_minus_one Only negative x fail.
 1 small_root Only b < 0 fails.
 2 small_root Only b > 0 fails.
 1 log_sum_exp whose largest x is 0
-2 log_sum_exp Does a maximum start at 0?
-1 triangle Kahan's formula needs that order
-1 expected subtracts from n cancels
+2 log_sum_exp Does a maximum start at 0,
+1 triangle Every input with a >= b >= c passes.
+3 triangle Brackets matter
+1 expected If you subtract from n
+1 probability If you use a series in n / b
+2 probability If you use a series in n / b
 5 probability a difference of log factorials
 END
     for ending in py R; do
         same "$(grep -A 1 '^  why' 1.$ending)" "$(grep -A 1 -m 1 '^  why' 1.c)"
     done
     run -1 grep '^  why' <(sed -n '/^small_root:/,/^$/p' 3.c)
+}
+
+@test "a maximum that starts at -1e9 fails, in each language" {
+    for ending in c py R; do
+        pick wrong 6 $ending >sixth.$ending
+        run -1 sh judge/grade.sh sixth.$ending --only log_sum_exp
+        has 'yours -1000000000 '
+        has 'Does a maximum start at 0, or at another fixed number?'
+    done
 }
 
 @test "every sound answer passes, in each language" {

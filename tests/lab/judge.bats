@@ -119,7 +119,8 @@ END
         double log1mexp(double x) { return x < 1e-9 ? NAN : x; }
         double exp_minus_one(double x) { return expm1(x); }'
     same "$status" 1
-    [[ $output == 'exp_minus_one: pass'*'nan (not a number)'*crashed*'ended the program'*'ran out of time'*'1 of 5 pass' ]]
+    [[ $output == 'exp_minus_one: pass'*'nan (not a number)'*crashed*'ended the program'*'ran out of time'*'1 of 5 pass; 5 of the 9 are defined' ]]
+    same "$(grep -A 1 '^probability:' <<<"$output" | tail -1 | cut -c 1-15)" '  it stopped at'
     [[ $output != *$'\nmore'* ]]
 }
 

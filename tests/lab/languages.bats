@@ -21,10 +21,6 @@ without_compiler() {
     PATH=$PWD/bin "$@"
 }
 
-has() {
-    [[ $output == *"$1"* ]] || { printf 'no "%s" in:\n%s\n' "$1" "$output"; return 1; }
-}
-
 @test "the model answers pass with nothing but the interpreter" {
     rm judge/judge
     for ending in py R; do
@@ -188,6 +184,7 @@ END
     hint=$(make -s hint P=variance STEP=2 | grep ^Hint)
     run -0 python3 judge.py hint P=variance STEP=2
     [[ $output == "$hint"$'\nIn Python: '*$'\nFor the next: python3 judge.py hint P=variance STEP=3' ]]
+    run -1 grep '^In ' <(judge mine.py hint P=expected; judge mine.R hint P=expected)
     run -0 Rscript judge.R hint P=6 STEP=2
     [[ $output == "$hint"$'\nIn R: '*$'\nFor the next: Rscript judge.R hint P=variance STEP=3' ]]
     run -2 python3 judge.py hint P=ties STEP=4

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
+import re
 import textwrap
 from dataclasses import dataclass, field
+from itertools import groupby
 from pathlib import Path
 
 from attempt import Attempt
@@ -57,7 +59,8 @@ def grade_attempt(attempt: Attempt) -> Grade:
         if digits < RULES.digits:
             g.failures += 1
             g.shared_traits &= trial.traits
-        if not math.isnan(g.error) and (math.isnan(error) or g.error < min(error, 1)):
+        is_worse = error > g.error and (g.error < 1 or math.isinf(error))
+        if not math.isnan(g.error) and (math.isnan(error) or is_worse):
             g.error, g.worst = error, i
     g.digits = 0 if g.trouble else min(g.map.values(), default=16)
     if attempt.fault:
@@ -114,7 +117,7 @@ def print_values(g: Grade, trial: Trial) -> None:
     if g.trouble:
         print_trouble("yours", g.trouble)
     elif math.isnan(answer := g.attempt.answers[g.worst]):
-        print("  yours         nan (not a number); look for inf - inf, inf / inf or 0 * inf")
+        print("  yours         nan (not a number); look for an overflow, or inf - inf")
     else:
         print(f"  yours         {answer:.17g}")
     if trial.high is None:
@@ -122,6 +125,25 @@ def print_values(g: Grade, trial: Trial) -> None:
                       "such as any worst input that it has shown.")
     else:
         print(f"  true          {trial.high:.17g}")
+
+
+def print_reason(g: Grade) -> None:
+    """Only its first sentence is certain. The rest does not fit an overflow or an exception."""
+    reasons = g.attempt.problem.reasons
+    reason = next((text for trait, text in reasons if trait & g.shared_traits), "")
+    if not reason or g.failures < RULES.failures_for_a_reason:
+        return
+    if not math.isfinite(g.attempt.answers[g.worst]):
+        seen = reason.partition(".")[0]
+        reason = f"{seen}. The input above gives no finite number, so mend that first."
+    print_wrapped("why", reason)
+
+
+def as_list(trial: Trial) -> str:
+    """The arguments, with runs of equal values shortened, as in [0.0] + [1.5] * 120."""
+    runs = [list(run) for _, run in groupby(trial.arguments)]
+    lists = [f"{run[:1]} * {len(run)}" if len(run) > 3 else str(run) for run in runs]
+    return re.sub(r"\] \+ \[(?![^]]*\] \*)", ", ", " + ".join(lists))
 
 
 def explain(g: Grade) -> None:
@@ -132,19 +154,17 @@ def explain(g: Grade) -> None:
     if attempt.fault and not attempt.has_run:
         print_trouble("yours", attempt.fault)
         return
-    if has_map:
+    if has_map and attempt.answers:
         print_map(g)
     trial = attempt.trials[g.worst]
     label = "it stopped at" if attempt.fault else "worst input" if has_map else "input"
-    arguments = ", ".join(map(repr, trial.arguments)) if problem.arity else trial.arguments
+    arguments = ", ".join(map(repr, trial.arguments)) if problem.arity else as_list(trial)
     print(f"  {label:13} {problem.name}({arguments})")
     print_values(g, trial)
     if attempt.fault or trial.high is None:
         return
     print_digits(g)
-    if g.failures >= RULES.failures_for_a_reason:
-        reasons = (text for trait, text in problem.reasons if trait & g.shared_traits)
-        print_wrapped("why", next(reasons, ""))
+    print_reason(g)
 
 
 def save_map(g: Grade, folder: str) -> None:

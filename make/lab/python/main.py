@@ -14,7 +14,7 @@ from grade import Grade, explain, grade_attempt, print_trouble, print_wrapped, s
 from problems import PROBLEMS, Problem
 from request import (USAGE, Refusal, Request, offer_problems, parse_input, parse_request,
                      problem_named)
-from source import Source, find_wider, read_source
+from source import Source, find_misspelt, find_wider, read_source
 from worker import Trouble
 
 
@@ -23,8 +23,8 @@ def give_hints(problem: Problem, step: str) -> None:
         raise Refusal(f"STEP must be 1, 2 or 3, not {step}")
     for number, hint in enumerate(problem.hints[:int(step)], 1):
         print(f"Hint {number} of 3: {hint}")
-    for note in problem.notes:
-        print(f"In Python: {note}")
+        for note in (note for step_of_note, note in problem.notes if step_of_note == number):
+            print(f"In Python: {note}")
     if step != "3":
         print(f"For the next: python3 judge.py hint P={problem.name} STEP={int(step) + 1}")
 
@@ -118,11 +118,13 @@ def print_verdicts(r: Request, source: Source, grades: dict[str, Grade]) -> int:
     count = len(PROBLEMS) if is_whole and r.wants_all else len(grades)
     if is_list or count > 1:
         print(end="\n" * (not is_list))
-        print(f"{passed} of {count} pass")
+        defined = (f"; {len(grades)} of the {len(PROBLEMS)} {'is' if len(grades) == 1 else 'are'}"
+                   " defined" if is_whole and len(grades) < len(PROBLEMS) else "")
+        print(f"{passed} of {count} pass{defined}")
     return int(passed < count or bool(source.troubles))
 
 
-def judge(r: Request) -> int:
+def judge(r: Request, last_words: list[str]) -> int:
     if r.wants_help:
         print(USAGE)
         return 0
@@ -130,6 +132,8 @@ def judge(r: Request) -> int:
         give_hints(problem_named(r.only), r.hint)
         return 0
     source, defined = load(r.file)
+    if not r.row:
+        last_words += find_misspelt(source, list(PROBLEMS), [p.name for p in defined])
     try:
         attempts = plan(r, defined)
     except Refusal:
@@ -149,17 +153,21 @@ def judge(r: Request) -> int:
 def main() -> int:
     if hasattr(signal, "SIGPIPE"):  # so as to end quietly in a pipe to head
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+    last_words: list[str] = []  # which follow the verdict, or the refusal to give one
     try:
         r = parse_request(sys.argv[1:])
         if isinstance(sys.stdout, io.TextIOWrapper):
             sys.stdout.reconfigure(errors="surrogateescape" if r.row else "backslashreplace")
-        return judge(r)
+        return judge(r, last_words)
     except (Refusal, OSError) as why:
-        sys.stdout.flush()
-        print(f"judge: {why}", file=sys.stderr)
+        last_words.insert(0, str(why))
         return 2
     except KeyboardInterrupt:
         return 2
+    finally:
+        sys.stdout.flush()
+        for words in last_words:
+            print(f"judge: {words}", file=sys.stderr)
 
 
 if __name__ == "__main__":

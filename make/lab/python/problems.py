@@ -42,7 +42,7 @@ class Problem:
     across: Axis
     up: Axis
     hints: list[str] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    notes: list[tuple[int, str]] = field(default_factory=list)  # each with its hint's number
     reasons: list[tuple[int, str]] = field(default_factory=list)
 
     @cached_property
@@ -75,8 +75,10 @@ def read_problems() -> tuple[Rules, dict[str, Problem]]:
             problems[name].hints.append(fields[0])
         elif kind == "reason":
             problems[name].reasons.append((int(fields[0]), fields[1]))
-        elif kind == "python":
-            problems[name].notes.append(fields[0])
+    for line in Path(__file__).with_name("notes.tsv").read_text(encoding="utf-8").splitlines()[1:]:
+        name, hint, note = line.split("\t")
+        if name in problems:
+            problems[name].notes.append((int(hint), note))
     return Rules(*map(int, first.split("\t")[2:])), problems
 
 

@@ -74,9 +74,11 @@ def parse_number(text: str) -> float:
 
 
 def parse_input(text: str) -> list[float]:
-    """Numbers such as 1e6 and 2^64, or a whole call."""
+    """Numbers such as 1e6 and 2^64, or a whole call, in which [1.5] * 120 is a run."""
+    words = re.sub(r"\[([^][,]+)\] \* ([0-9]{1,3})\b", lambda run: f" {run[1]} " * int(run[2]),
+                   text.split("(")[-1].replace(" + ", " " if "[" in text else " + "))
     try:
-        numbers = [parse_number(w) for w in re.findall(r"[^\s,)\[\]]+", text.split("(")[-1])]
+        numbers = [parse_number(word) for word in re.findall(r"[^\s,)\[\]]+", words)]
     except (ValueError, OverflowError):
         numbers = []
     if not numbers or not all(map(math.isfinite, numbers)):

@@ -13,6 +13,8 @@ from worker import FILENAME, Trouble
 
 WIDER = {"decimal", "fractions", "statistics", "as_integer_ratio", "mpmath", "gmpy2", "sympy",
          "longdouble", "float128"}
+INDENTATION = (". Check the indentation: every line of a function, its return too, "
+               "must stand further right than the def.")
 
 
 @dataclass
@@ -31,7 +33,9 @@ def parse(lines: list[str], start: int, end: int) -> list[ast.stmt] | Trouble:
             compile(text, FILENAME, "exec")  # which finds more errors than parsing does
             return ast.parse(text).body
     except SyntaxError as error:
-        return Trouble(f"has a syntax error on line {error.lineno or start + 1}", error.msg)
+        is_indentation = isinstance(error, IndentationError) or "outside function" in error.msg
+        return Trouble(f"has a syntax error on line {error.lineno or start + 1}",
+                       error.msg + INDENTATION * is_indentation)
     except ValueError as error:
         return Trouble("is not plain text", str(error))
 
@@ -43,6 +47,12 @@ def salvage(lines: list[str], start: int, end: int) -> tuple[list[ast.stmt], lis
     tails = (parse(lines, cut, end) for cut in cuts)
     return (next((head for head in heads if isinstance(head, list)), []),
             next((tail for tail in tails if isinstance(tail, list)), []))
+
+
+def is_cut_short(lines: list[str], last: ast.stmt, name: str) -> bool:
+    """Whether a return of the named function is left in the lines after the last sound one."""
+    words = re.findall(r"(?m)^[^#\n]*?\b(def|return)\b", "\n".join(lines[last.end_lineno:]))
+    return words[:1] == ["return"] and (not isinstance(last, ast.FunctionDef) or last.name == name)
 
 
 def find_definitions(lines: list[str], names: Iterable[str]) -> dict[int, str]:
@@ -69,7 +79,7 @@ def read_source(path: str, names: list[str]) -> Source:
             piece = parse(lines, start, end)
             if isinstance(piece, Trouble):
                 head, tail = salvage(lines, start, end)
-                if starts[start] and not head:
+                if starts[start] and (not head or is_cut_short(lines[:end], head[-1], starts[start])):
                     source.broken[starts[start]] = piece
                 else:
                     source.troubles.append(piece)
@@ -77,6 +87,28 @@ def read_source(path: str, names: list[str]) -> Source:
             source.statements += piece
     source.declared = {s.name for s in source.statements if isinstance(s, ast.FunctionDef)}
     return source
+
+
+def distance(a: str, b: str) -> int:
+    """The fewest letters to insert, delete or replace in order to turn a into b."""
+    row = list(range(len(b) + 1))
+    for i, letter in enumerate(a, 1):
+        above, row = row, [i]
+        for j, other in enumerate(b):
+            row.append(min(above[j] + (letter != other), above[j + 1] + 1, row[j] + 1))
+    return row[-1]
+
+
+def find_misspelt(source: Source, problems: list[str], defined: list[str]) -> list[str]:
+    """A sentence for each missing problem whose name is close to that of another function."""
+    sentences = []
+    for problem in (name for name in problems if name not in defined):
+        for name in sorted(source.declared - set(problems)):
+            if problem in name.lower() or 3 * distance(name.lower(), problem) <= len(problem):
+                sentences.append(f"the file defines {name} but not {problem}; "
+                                 "is the name misspelt?")
+                break
+    return sentences
 
 
 def find_wider(source: Source) -> str:

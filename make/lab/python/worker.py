@@ -20,7 +20,8 @@ FILENAME = "<your file>"
 SECONDS_TO_IMPORT = 60
 ADVICE = {
     "math domain error": "That is the log of 0, or the log or root of a negative number.",
-    "OverflowError": "A double ends at 1.8e308, which is exp(709.8).",
+    "OverflowError": "The largest double is 1.8e308, and one step of a formula can exceed it "
+                     "even if the answer is small.",
     "ZeroDivisionError": "Has a divisor been rounded to 0?",
     "interpreted as an integer": "The arguments are floats, so write int(n).",
     "for ^": "A power is written ** in Python.",
@@ -60,6 +61,8 @@ def describe(error: BaseException) -> Trouble:
     if isinstance(error, SystemExit):
         return Trouble(f"ended the program{where}")
     kind, message = type(error).__name__, str(error)[:300].rstrip(".")
+    if isinstance(error, OverflowError) and len(error.args) == 2:  # an errno, from **
+        message = "The result of ** is too large"
     advice = next((f". {text}" for key, text in ADVICE.items() if key in kind + message), "")
     return Trouble(f"raised {kind}{where}", message + advice)
 

@@ -13,9 +13,10 @@ measure <- function(answers, high, low) {
   list(error = error, digits = digits)
 }
 
-# A NaN, or else the first that is wholly wrong, or else the largest error.
+# A NaN, an infinity, the first that is wholly wrong, or the largest error.
 find_worst <- function(error) {
-  c(which(is.na(error)), which(error >= 1), which.max(error), 1)[1]
+  c(which(is.na(error)), which(error == Inf), which(error >= 1),
+    which.max(error), 1)[1]
 }
 
 draw_map <- function(problem, trials, digits) {
@@ -93,10 +94,15 @@ print_digits <- function(g) {
   say("  right digits  %d, %s", g$digits, rest)
 }
 
+# Only its first sentence is certain. The rest does not fit an overflow or an
+# error.
 print_reason <- function(g) {
   if (length(g$failing_traits) < rules$failures_for_reason) return()
   shared <- Reduce(bitwAnd, unique(g$failing_traits))
   reasons <- g$problem$reasons[bitwAnd(g$problem$traits, shared) != 0]
+  if (!is.finite(g$answers[g$worst]))
+    reasons <- sub("[.].*", paste(". The input above gives no finite number,",
+                                  "so mend that first."), reasons)
   print_wrapped("why", c(reasons, "")[1])
 }
 
@@ -105,7 +111,7 @@ print_values <- function(g) {
     print_trouble("yours", g$trouble)
   else if (is.nan(g$answers[g$worst]))
     say("  yours         NaN (not a number); %s",
-        "look for 0/0, Inf/Inf, Inf - Inf or sqrt(-1)")
+        "look for an overflow, 0/0 or sqrt(-1)")
   else
     say("  yours         %.17g", g$answers[g$worst])
   if (is.na(g$trials$high[g$worst]))
@@ -118,7 +124,11 @@ print_values <- function(g) {
 
 print_input <- function(g, has_map) {
   label <- if (has_map) "worst input" else "input"
-  numbers <- toString(sprintf("%.17g", g$trials$arguments[[g$worst]]))
+  runs <- rle(sprintf("%.17g", g$trials$arguments[[g$worst]]))
+  is_long <- runs$lengths > 3
+  texts <- ifelse(is_long, sprintf("rep(%s, %d)", runs$values, runs$lengths),
+                  runs$values)
+  numbers <- toString(rep(texts, ifelse(is_long, 1, runs$lengths)))
   say(if (g$problem$arity == 0) "  %-13s %s(c(%s))" else "  %-13s %s(%s)",
       if (is.null(g$fault)) label else "it stopped at", g$problem$name, numbers)
 }
@@ -129,7 +139,7 @@ explain <- function(g) {
   say("%s: %s%s", g$problem$name, if (g$is_unknown) "not graded" else verdict,
       if (has_map) "" else " on this input")
   if (!g$has_run) return(print_trouble("yours", g$fault))
-  if (has_map) print_map(g)
+  if (has_map && length(g$answers) > 0) print_map(g)
   print_input(g, has_map)
   print_values(g)
   if (is.null(g$fault) && !is.na(g$trials$high[1])) {

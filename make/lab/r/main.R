@@ -4,8 +4,11 @@
 give_hints <- function(problem, step) {
   if (!step %in% 1:3) refuse("STEP must be 1, 2 or 3, not ", step)
   step <- as.integer(step)
-  for (i in seq_len(step)) say("Hint %d of 3: %s", i, problem$hints[i])
-  for (note in problem$notes) say("In R: %s", note)
+  for (i in seq_len(step)) {
+    say("Hint %d of 3: %s", i, problem$hints[i])
+    for (note in problem$notes$note[problem$notes$hint == i])
+      say("In R: %s", note)
+  }
   if (step < 3)
     say("For the next: Rscript judge.R hint P=%s STEP=%d", problem$name,
         step + 1)
@@ -119,6 +122,12 @@ print_remark <- function(code) {
   }
 }
 
+count_defined <- function(grades) {
+  if (length(grades) == length(problems)) return("")
+  sprintf("; %d of the %d %s defined", length(grades), length(problems),
+          if (length(grades) == 1) "is" else "are")
+}
+
 print_verdicts <- function(r, code, grades) {
   is_whole <- !nzchar(paste0(r$only, r$at))
   count <- length(if (is_whole && r$wants_all) problems else grades)
@@ -128,14 +137,20 @@ print_verdicts <- function(r, code, grades) {
   print_remark(code)
   if (all(vapply(grades, `[[`, NA, "is_unknown"))) return(2)
   passed <- count_passes(grades)
-  if (count > 1) say("%s%d of %d pass", strrep("\n", !is_list), passed, count)
+  if (count > 1)
+    say("%s%d of %d pass%s", strrep("\n", !is_list), passed, count,
+        if (is_whole) count_defined(grades) else "")
   as.integer(passed < count | length(code$troubles) > 0)
 }
 
 judge <- function(r) {
   code <- load_code(r$file)
-  attempts <- withCallingHandlers(plan(r, code),
-                                  refusal = function(e) print_troubles(code))
+  misspelt <- if (!nzchar(r$row)) find_misspelt(code)
+  attempts <- tryCatch(plan(r, code), refusal = function(e) {
+    print_troubles(code)
+    refuse(paste(c(conditionMessage(e), misspelt), collapse = "\njudge: "))
+  })
+  on.exit(for (sentence in misspelt) message("judge: ", sentence))
   grades <- lapply(try_all(code, attempts, nzchar(r$at)), grade_attempt)
   if (nzchar(r$maps) && !nzchar(r$at))
     for (g in Filter(function(g) g$has_run, grades)) save_map(g, r$maps)

@@ -5,6 +5,8 @@ words <- strsplit(readLines(file.path(home, "data", "problems.tsv"),
 rules <- as.list(as.integer(words[[1]][-(1:2)]))
 names(rules) <- c("columns", "rows", "digits", "seconds", "failures_for_reason")
 
+notes <- utils::read.delim(file.path(home, "r", "notes.tsv"), quote = "")
+
 field_of <- function(name, kind, number) {
   lines <- Filter(function(line) line[1] == name && line[2] == kind, words)
   vapply(lines, `[`, "", number + 2)
@@ -21,7 +23,8 @@ as_problem <- function(line) {
   name <- line[1]
   list(name = name, arity = as.integer(line[3]),
        across = as_axis(line[4:6]), up = as_axis(line[7:9]),
-       hints = field_of(name, "hint", 1), notes = field_of(name, "r", 1),
+       hints = field_of(name, "hint", 1),
+       notes = notes[notes$problem == name, ],
        traits = as.integer(field_of(name, "reason", 1)),
        reasons = field_of(name, "reason", 2))
 }

@@ -57,9 +57,20 @@ parse_number <- function(text) {
   if (length(x) == 1) x else sign(x[1]) * abs(x[1])^x[2]
 }
 
+# Writes out each run such as rep(1.5, 120).
+expand_runs <- function(text) {
+  pattern <- "rep\\(([^,()]+), *([0-9]{1,3})\\)"
+  found <- gregexpr(pattern, text)
+  runs <- regmatches(text, found)[[1]]
+  regmatches(text, found) <- list(strrep(sub(pattern, "\\1 ", runs),
+                                         as.integer(sub(pattern, "\\2", runs))))
+  text
+}
+
 # Numbers such as 1e6 and 2^64, or a whole call. Each is named by its text.
 parse_input <- function(text) {
-  texts <- strsplit(sub(".*\\(", "", text), "[][[:space:],)]+")[[1]]
+  texts <- strsplit(sub(".*\\(", "", expand_runs(text)),
+                    "[][[:space:],)]+")[[1]]
   at <- vapply(texts[nzchar(texts)], parse_number, 0)
   if (length(at) == 0 || !all(is.finite(at)))
     refuse("AT needs numbers, as in AT=\"1e6 2^64\", not ", text)

@@ -71,6 +71,19 @@ read_source <- function(path) {
   code
 }
 
+# A sentence for each missing problem whose name is close to that of another
+# function.
+find_misspelt <- function(code) {
+  others <- sort(setdiff(code$functions, names(problems)), method = "radix")
+  missing <- setdiff(names(problems), c(code$functions, names(code$broken)))
+  unlist(lapply(missing, function(problem) {
+    is_close <- grepl(problem, tolower(others), fixed = TRUE) |
+      3 * utils::adist(tolower(others), problem)[, 1] <= nchar(problem)
+    sprintf("the file defines %s but not %s; is the name misspelt?",
+            utils::head(others[is_close], 1), problem)
+  }))
+}
+
 # A sentence about the first use of arithmetic with more digits, if any.
 find_wider <- function(code) {
   wider <- c("Rmpfr", "gmp", "mpfr", "as.bigq", "as.bigz")

@@ -71,7 +71,9 @@ as_double <- function(x) {
 
 convert <- function(x) {
   if (is.null(x))
-    wrong_type("NULL", "Does it end in a loop, or an if without an else?")
+    wrong_type("NULL", paste(
+      "That is the value of an empty return(), of a loop, and of an if without",
+      "an else. End with the answer, or with return(answer)."))
   if (!is.numeric(x) && !identical(x, NA) && !isS4(x))
     wrong_type(paste("a value of class", class(x)[1]),
                "One number is needed.")

@@ -66,6 +66,7 @@ log_sum_exp__one_subtracted <- function(x) {
 log_sum_exp__first_as_shift <- function(x) {
   shifted_by(x, if (max(x) == 0) 0 else x[1])
 }
+log_sum_exp__maximum_from_minus_1e9 <- function(x) shifted_by(x, max(-1e9, x))
 
 two_passes <- function(x) sum((x - sum(x) / length(x))^2) / (length(x) - 1)
 

@@ -94,6 +94,11 @@ double log_sum_exp__first_as_shift(const double *x, size_t n)
     const double shift = largest(x, n, x[0]) == 0 ? 0 : x[0];
     return shift + log1p(sum_exp(x, n, shift, 1));
 }
+double log_sum_exp__maximum_from_minus_1e9(const double *x, size_t n)
+{
+    const double top = largest(x, n, -1e9);
+    return top + log1p(sum_exp(x, n, top, 1));
+}
 
 static double two_passes(const double *x, size_t n, double shift)
 {

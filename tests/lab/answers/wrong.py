@@ -127,6 +127,11 @@ def log_sum_exp__first_as_shift(x):
     return shift + log1p(sum_of_others(x, shift))
 
 
+def log_sum_exp__maximum_from_minus_1e9(x):
+    top = max(-1e9, *x)
+    return top + log1p(sum_of_others(x, top))
+
+
 def two_passes(x, shift):
     mean = sum(value - shift for value in x) / len(x)
     return sum((value - shift - mean) ** 2 for value in x) / (len(x) - 1)
