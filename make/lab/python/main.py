@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import math
 import re
@@ -151,6 +152,7 @@ def judge(r: Request, last_words: list[str]) -> int:
 
 
 def main() -> int:
+    gc.disable()  # which would search the trials again and again, and find no garbage
     if hasattr(signal, "SIGPIPE"):  # so as to end quietly in a pipe to head
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)
     last_words: list[str] = []  # which follow the verdict, or the refusal to give one

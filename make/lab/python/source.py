@@ -79,8 +79,9 @@ def read_source(path: str, names: list[str]) -> Source:
             piece = parse(lines, start, end)
             if isinstance(piece, Trouble):
                 head, tail = salvage(lines, start, end)
-                if starts[start] and (not head or is_cut_short(lines[:end], head[-1], starts[start])):
-                    source.broken[starts[start]] = piece
+                name = starts[start]
+                if name and (not head or is_cut_short(lines[:end], head[-1], name)):
+                    source.broken[name] = piece
                 else:
                     source.troubles.append(piece)
                 piece = head + tail
