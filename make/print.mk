@@ -1,6 +1,6 @@
 # Weaving and typesetting: the paper, the book, the other PDFs and the arXiv tarball.
 
-WEAVING := $(call input,paper.nw $(addprefix make/,select.awk handout.awk chunks.awk links.awk colours.awk breaks.awk))
+WEAVING := $(call input,paper.nw $(addprefix make/,select.awk handout.awk chunks.awk links.awk targets.awk colours.awk breaks.awk))
 
 $(patsubst %,build/tex/%.tex,paper article book handout): build/tex/%.tex: $(WEAVING) | build/tangled.mk
 	$(call step,weave,$@); bash make/weave.bash $* >$@.tmp; mv $@.tmp $@

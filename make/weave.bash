@@ -4,6 +4,7 @@
 # With a line, it prints only the section that holds it.
 source make/common.bash
 filter='awk -f make/chunks.awk -f make'
+linked=(-filter "$filter/links.awk paper.nw -" -index -filter 'awk -f make/targets.awk')
 
 selected() {
     awk -v edition="${1/handout/book}" -f make/select.awk paper.nw |
@@ -28,11 +29,10 @@ index_last() {
 }
 
 if [ "$1" = web ]; then
-    selected "$@" | noweave -delay -filter "$filter/links.awk paper.nw -" -index -backend 'sh -c cat'
+    selected "$@" | noweave -delay "${linked[@]}" -backend 'sh -c cat'
 else
     # A chunk may open with a blank line that only the tangled C needs.
     selected "$@" |
-        noweave -delay -filter "$filter/links.awk paper.nw -" -index -filter "$filter/colours.awk paper.nw -" \
-            -filter 'awk -f make/breaks.awk' |
+        noweave -delay "${linked[@]}" -filter "$filter/colours.awk paper.nw -" -filter 'awk -f make/breaks.awk' |
         sed '/\\nwenddeflinemarkup$/{n;s/^$/\\eatline/;}' | index_last
 fi

@@ -77,7 +77,7 @@ class Listings:
                 yield self.use(piece.text)
                 continue
             if piece.kind == "identifier":
-                definition = self.program.definition(text, chunk)
+                definition = self.program.definition(piece)
                 if definition is not chunk:
                     yield self.link(definition, text)
                     continue
@@ -114,6 +114,12 @@ class Listings:
         return UL(*(self.entry(self.use(n), parts[n], users[n]) for n in names), CLASS("index"))
 
     def identifier_index(self) -> HtmlElement:
-        definers, users = self.program.definers, self.program.mentioners
-        names = sorted(definers, key=str.lower)
-        return UL(*(self.entry(CODE(n), definers[n], users[n]) for n in names), CLASS("index"))
+        """A name that several files define has an entry for each."""
+        entries = UL(CLASS("index"))
+        for name in sorted(self.program.definers, key=str.lower):
+            definers = self.program.definers[name]
+            for chunk in definers:
+                file = [f" ({self.program.file_of(chunk)})"] if len(definers) > 1 else []
+                users = self.program.mentioners[name, chunk]
+                entries.append(self.entry(SPAN(CODE(name), *file), [chunk], users))
+        return entries

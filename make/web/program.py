@@ -12,6 +12,7 @@ class Piece:
 
     kind: Literal["text", "identifier", "use"]
     text: str
+    target: str = ""  # of an identifier: noweb's label of the chunk that defines it
 
 
 @dataclass
@@ -33,24 +34,25 @@ class Program:
     def __init__(self, pipeline: Path) -> None:
         self.text: list[str | Quote | Chunk] = []
         self.chunks: list[Chunk] = []
+        self.labelled: dict[str, Chunk] = {}
         self._read(pipeline.read_text(encoding="utf-8").splitlines())
 
         self.parts: dict[str, list[Chunk]] = defaultdict(list)
         self.users: dict[str, list[Chunk]] = defaultdict(list)
         self.definers: dict[str, list[Chunk]] = defaultdict(list)
-        self.mentioners: dict[str, list[Chunk]] = defaultdict(list)
+        self.mentioners: dict[tuple[str, Chunk], list[Chunk]] = defaultdict(list)
         for chunk in self.chunks:
             self.parts[chunk.name].append(chunk)
             for identifier in chunk.defines:
                 self.definers[identifier].append(chunk)
             for name in {p.text for p in chunk.pieces if p.kind == "use"}:
                 self.users[name].append(chunk)
-            for name in {p.text for p in chunk.pieces if p.kind == "identifier"}:
-                self.mentioners[name].append(chunk)
+            for meant in {(p.text, self.definition(p)) for p in chunk.pieces if p.target}:
+                self.mentioners[meant].append(chunk)
 
     def _read(self, lines: list[str]) -> None:
         code: Quote | Chunk | None = None
-        identifier = None
+        identifier, label, target = None, "", ""
         for line in lines:
             keyword, _, value = line.partition(" ")
             if keyword == "@nl":
@@ -58,12 +60,17 @@ class Program:
             if keyword == "@defn":
                 code = Chunk(len(self.chunks) + 1, value)
                 self.chunks.append(code)
+                self.labelled[label] = code
                 self.text.append(code)
             elif keyword == "@quote":
                 code = Quote()
                 self.text.append(code)
             elif keyword in ("@end", "@endquote"):
                 code = None
+            elif line.startswith("@xref label "):
+                label = value.split()[1]
+            elif line.startswith("@xref ref "):
+                target = value.split()[1]
             elif line == "@index nl":
                 self.text.append("%\n")
             elif line.startswith("@index defn "):
@@ -73,7 +80,8 @@ class Program:
             elif keyword == "@use" and code:
                 code.pieces.append(Piece("use", value))
             elif keyword == "@text" and code and value:
-                code.pieces.append(Piece("identifier" if value == identifier else "text", value))
+                is_name = value == identifier
+                code.pieces.append(Piece("identifier", value, target) if is_name else Piece("text", value))
                 identifier = None
             elif keyword == "@text":
                 self.text.append(value)
@@ -83,8 +91,5 @@ class Program:
         users = self.users.get(chunk.name)
         return self.file_of(users[0]) if users else chunk.name
 
-    def definition(self, identifier: str, seen_from: Chunk | None = None) -> Chunk:
-        """Where several files define a name, a chunk means that of its own file."""
-        candidates = self.definers[identifier]
-        file = seen_from and self.file_of(seen_from)
-        return next((c for c in candidates if self.file_of(c) == file), candidates[0])
+    def definition(self, identifier: Piece) -> Chunk:
+        return self.labelled[identifier.target]

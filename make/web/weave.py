@@ -25,7 +25,7 @@ def quoted(program: Program, piece: Piece) -> str:
         target = program.parts[piece.text][0]
         text = r"$\langle$\textit{%s}$\rangle$" % chunk_name(piece.text)
     else:
-        target, text = program.definition(piece.text), typewriter(piece.text)
+        target, text = program.definition(piece), typewriter(piece.text)
     return r"\webidentifier{%d}{%s}" % (target.number, text)
 
 
