@@ -98,7 +98,7 @@ function meaning(word, chunk, before, after,    home) {
     if (after ~ (is_function(word, home) ? "^\\(" : "^ \\**[a-z]") || word ~ /^[A-Z]/)
         return home
     # A later name in a declaration, as in "int a, b;".
-    if (before ~ /^ *([a-z_0-9]+ )+[][a-z_0-9*, ]*, \**$/ && chunk != home)
+    if (before ~ /^ *([a-z_0-9]+ )+[][A-Za-z_0-9*, ]*, \**$/ && (chunk != home || is_function(word, home)))
         return ""
     return is_hidden(word, home, chunk) ? "" : home
 }

@@ -1,17 +1,24 @@
 #!/usr/bin/env bats
 # The filter that keeps false links out of the listings.
 
-# linked_in LINE...: the words that noweb links in these lines, when they follow a small program.
-linked_in() {
+# links_in LINE...: each word that noweb links in these lines, when they follow a small program, and its chunk.
+links_in() {
     cd "$BATS_TEST_TMPDIR" || return
     printf '%s\n' '<<io/io.h>>=' 'int fetch(void);' '<<Types>>' @ \
         '<<Types>>=' 'typedef int slice;' '@ %def slice' \
-        '<<io/io.c>>=' '#include "io.h"' 'static int pull(void)' 'int fetch(void)' '@ %def pull fetch' \
+        '<<io/io.c>>=' '#include "io.h"' 'static int pull(void)' '{}' 'int fetch(void)' '{}' '@ %def pull fetch' \
         start "$@" >paper.nw
     local make=$BATS_TEST_DIRNAME/../../make
     noweave -delay -filter "awk -f '$make/chunks.awk' -f '$make/links.awk' paper.nw -" \
-        -index -backend 'sh -c cat' paper.nw |
-        sed -n '/^@text start/,$s/^@index use //p' | xargs
+        -index -filter "awk -f '$make/targets.awk'" -backend 'sh -c cat' paper.nw >pipeline
+    awk 'NR == FNR { if (/^@xref label/) label = $3; if (/^@defn/) name[label] = $2; next }
+        /^@text start/ { started = 1 }
+        /^@xref ref/ { target = name[$3] }
+        /^@index use / && started { print $3 ":" target }' pipeline pipeline | xargs
+}
+
+linked_in() {
+    links_in "$@" | sed 's/:[^ ]*//g'
 }
 
 @test "a static function is linked in its own file only" {
@@ -33,4 +40,16 @@ linked_in() {
 @test "prose follows the chunk beside it" {
     [ "$(linked_in 'See [[pull]].' '<<sum.c>>=' 'int pull;' @ 'See [[pull]].')" = '' ]
     [ "$(linked_in 'See [[pull]].' '<<sum.c>>=' 'int push;' @)" = pull ]
+}
+
+@test "where two files define a name, each links to its own, and so does the prose beside it" {
+    [ "$(links_in 'See [[pull]].' '<<sum.c>>=' 'static int pull(void)' '{}' '@ %def pull' \
+        '<<io/io.c>>=' 'x = pull();' @)" = 'pull:sum.c pull:sum.c pull:io/io.c' ]
+}
+
+@test "a name is not linked to a prototype, to another language, or past a variable of the chunk around it" {
+    [ "$(linked_in '<<run.h>>=' 'void run(void);' '@ %def run' '<<sum.c>>=' '#include "run.h"' 'run();' @)" = '' ]
+    [ "$(linked_in '<<cure.py>>=' 'def fetch():' @)" = '' ]
+    [ "$(linked_in '<<io/io.c>>=' 'int pull = 1;' '<<Step>>' @ '<<Step>>=' 'f(pull);' @)" = '' ]
+    [ "$(linked_in '<<io/io.c>>=' 'struct slice {' 'int push[N], *pull;' @)" = '' ]
 }

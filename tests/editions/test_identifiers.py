@@ -16,6 +16,8 @@ from lxml import html
 from browser import PROJECT, SITE
 
 SOURCES = PROJECT / "build/src"
+# A tag is not an ordinary name, and the use of a macro declares nothing.
+NO_NAMES = (CursorKind.STRUCT_DECL, CursorKind.UNION_DECL, CursorKind.MACRO_INSTANTIATION)
 
 
 @dataclass
@@ -34,11 +36,13 @@ def tangle_the_site() -> dict[Path, list[Line]]:
             first = chunk.find_class("use")[0].get("href").partition("#")[2]
             parts[first].append(chunk)
             for link in chunk.find_class("file"):
-                roots[SOURCES / link.get("href")[len("src/") : -len(".txt")]] = first
+                roots[SOURCES / link.get("href").removeprefix("src/").removesuffix(".txt")] = first
 
     def lines_of(first: str, indent: str) -> list[Line]:
         lines: list[Line] = []
-        for chunk in sorted(parts[first], key=lambda part: int(part.get("id")[len("chunk-") :])):
+        for chunk in sorted(
+            parts[first], key=lambda part: int(part.get("id").removeprefix("chunk-"))
+        ):
             line = Line(indent, chunk.get("id"), [])
             for node in chunk.xpath("pre/code/node()"):
                 text = node if isinstance(node, str) else node.text_content()
@@ -84,7 +88,7 @@ class Unit:
                 return None
         # In a macro's body, or in a branch of #if that is not taken, clang has resolved nothing.
         for outer in self.unit.cursor.get_children():
-            if outer.spelling == name and outer.kind != CursorKind.MACRO_INSTANTIATION:
+            if outer.spelling == name and outer.kind not in NO_NAMES:
                 return outer
             if outer.location.file and str(SOURCES) in outer.location.file.name:
                 for constant in outer.get_children() if outer.kind == CursorKind.ENUM_DECL else ():
@@ -95,7 +99,9 @@ class Unit:
     def exports(self, file: Path, lines: list[Line]) -> Iterator[tuple[str, str]]:
         """The names that the file defines for the linker, and their chunks."""
         for row, line in enumerate(lines, 1):
-            for word in re.finditer(r"\w+(?= *[(\[=;])", line.text if line.text[:1].isalpha() else ""):
+            for word in re.finditer(
+                r"\w+(?= *[(\[=;])", line.text if line.text[:1].isalpha() else ""
+            ):
                 cursor = self.cursor(file, row, word.start() + 1)
                 if cursor.linkage == LinkageKind.EXTERNAL and cursor.kind.is_declaration():
                     if cursor.is_definition() or not re.search(r"extern|\(", line.text):
@@ -113,7 +119,9 @@ class Identifiers(unittest.TestCase):
         self.assertCountEqual(self.files, [file for file in SOURCES.rglob("*") if file.is_file()])
         for file, lines in self.files.items():
             shown = [line.text for line in lines if line.text.strip()]
-            tangled = [line for line in file.read_text(encoding="utf-8").split("\n") if line.strip()]
+            tangled = [
+                line for line in file.read_text(encoding="utf-8").split("\n") if line.strip()
+            ]
             self.assertEqual(shown, tangled, file)
 
     def chunk_of(self, cursor: Any) -> str | None:
@@ -144,11 +152,17 @@ class Identifiers(unittest.TestCase):
                         meant = unit.meaning(file, row, column, name)
                         if meant is None:
                             wrong.append(f"{fault}, but is not declared there")
-                        elif meant.get_definition() is None and meant.linkage == LinkageKind.EXTERNAL:
+                        elif (
+                            meant.get_definition() is None and meant.linkage == LinkageKind.EXTERNAL
+                        ):
                             imported.append((name, target, fault))
                         elif (home := self.chunk_of(meant.get_definition() or meant)) != target:
                             wrong.append(f"{fault}, but means the {meant.kind.name} in {home}")
-        wrong += [f"{fault}, not {exported[n]}" for n, target, fault in imported if target not in exported[n]]
+        wrong += [
+            f"{fault}, not {exported[n]}"
+            for n, target, fault in imported
+            if target not in exported[n]
+        ]
         self.assertGreater(checked, 5000)
         if wrong:
             self.fail(f"{len(wrong)} of {checked} links are wrong:\n" + "\n".join(wrong))
