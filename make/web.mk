@@ -1,7 +1,8 @@
 # The web edition, and the README's figure.
 
-WEB_TOOLS := $(if $(filter html test-editions,$(REST)),$(call remember,web-tools,$(shell exec 2>&1; \
-  dpkg-query -W latexml poppler-utils python3-lxml python3-pygments fonts-lmodern clang wasi-libc | cksum)))
+WEB_TOOLS := $(if $(filter html test-editions test-firefox,$(REST)),$(call remember,web-tools,$(shell exec 2>&1; \
+  dpkg-query -W latexml poppler-utils python3-lxml python3-pygments python3-markdown-it mandoc \
+    fonts-lmodern clang wasi-libc | cksum)))
 web_input = $(call input,$(addprefix make/web/,$1)) $(WEB_TOOLS)
 
 build/web/figures/%.svg: build/figures/%.tex build/figures/%.pdf build/tex/paper.tex \
@@ -24,11 +25,18 @@ build/web/collide.wasm: $(LIVE) $(addprefix build/src/,$(filter %.h,$(ROOTS))) $
 	  -Ibuild/src -nostartfiles -Wl,--no-entry,--strip-all $(LIVE) -o $@.tmp
 	mv $@.tmp $@
 
-build/html/index.html: build/web/pages/index.html $(FIGURES:%=build/web/figures/%.svg) build/web/collide.wasm \
-    build/paper.pdf build/book.pdf \
-    $(call web_input,program.py listings.py prose.py layout.py search.py moved.py assemble.py paper.css live.css) \
-    $(call input,$(wildcard make/web/scripts/* make/web/live/* figures/*.gp))
-	bash make/web-site.bash $(PYTHON) $(filter %.svg,$^)
+# The source tarball holds nearly every file, so one stamp stands for them all. `make dist` writes it too.
+SOURCE := build/collide-$(VERSION).tar.gz
+SOURCE_STAMP := $(if $(WEB_TOOLS),$(call remember,source,$(shell \
+  find Makefile README.md paper.nw .clang-* bib docs figures make tests -type f -exec cksum {} + | sort | cksum)))
+$(SOURCE): $(SOURCE_STAMP) build/tangled.mk | $(filter dist,$(REST))
+	bash make/dist.bash collide-$(VERSION)
+
+# That stamp also notices an edit to the docs, or to the pages' own scripts and styles.
+OFFERED = $(addprefix build/,paper.pdf book.pdf handout.pdf slides.pdf lab.tar.gz) $(SOURCE) \
+  $(FIGURES:%=build/web/figures/%.svg) $(PLOTS:%=build/data/%.dat)
+build/html/index.html: build/web/pages/index.html build/web/collide.wasm $(OFFERED) $(WEB_TOOLS) $(SOURCE_STAMP)
+	bash make/web-site.bash $(PYTHON) $(OFFERED)
 
 # The README's figure is made from the page that its SVG was made of.
 readme-figure: build/web/figures/maps.svg

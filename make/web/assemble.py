@@ -1,8 +1,9 @@
 """Makes the web edition from LaTeXML's pages and the program's chunks.
 
-usage: assemble.py PIPELINE PAGES DESTINATION
+usage: assemble.py PIPELINE PAGES WEBASSEMBLY DESTINATION
 """
 
+import base64
 import json
 import sys
 from copy import deepcopy
@@ -10,14 +11,17 @@ from pathlib import Path
 
 from lxml import html
 
+from equations import break_equations
 from layout import Page, framed
 from listings import Listings
+from manual import manual_pages
 from moved import write_signposts
+from offers import offer
 from program import Program
-from prose import adapt, replace, wrap
+from prose import adapt, keep_numbers_whole, replace, wrap
 from search import entries
 
-LIVE = Path(__file__).with_name("live")
+LIVE, WORKER = Path(__file__).with_name("live"), Path(__file__).with_name("worker")
 
 
 def read_pages(directory: Path) -> list[Page]:
@@ -66,8 +70,19 @@ def fill_in_figures(pages: list[Page]) -> None:
     for page in pages:
         for place in page.text.find_class("live-place"):
             name = place.text_content().strip()
-            replace(place, fragment(name))
-            page.scripts = (*(page.scripts or ("wasm", "numbers", "engine")), name)
+            if page.scripts:
+                sys.exit(f"paper.nw: \\live{{{name}}} must not share its page's address with another")
+            figure = fragment(name)
+            figure.find("form").append(fragment("share"))
+            replace(place, figure)
+            page.scripts = ("worker", "engine", "address", "figure", name)
+
+
+def worker_source(webassembly: Path) -> str:
+    """A page that was opened from a file may load scripts, but may not fetch anything else."""
+    scripts = [file.read_text(encoding="utf-8") for file in sorted(WORKER.glob("*.js"))]
+    code = base64.b64encode(webassembly.read_bytes()).decode()
+    return "\n".join([*scripts, f'const WASM = "{code}";'])
 
 
 def chunks_to_unfold(pages: list[Page], program: Program) -> dict[str, str]:
@@ -81,17 +96,18 @@ def chunks_to_unfold(pages: list[Page], program: Program) -> dict[str, str]:
         code = deepcopy(chunk.find("pre/code"))
         for link in code.xpath(".//a[starts-with(@href, '#')]"):
             link.set("href", page.file + link.get("href"))
-        return str(html.tostring(code, encoding="unicode"))
+        markup = str(html.tostring(code, encoding="unicode"))
+        return markup.removeprefix("<code>").removesuffix("</code>").rstrip("\n")
 
     return {
-        f"chunk-{parts[0].number}": "".join(code_of(f"chunk-{part.number}") for part in parts)
+        f"chunk-{parts[0].number}": "\n\n".join(code_of(f"chunk-{part.number}") for part in parts)
         for name, parts in program.parts.items()
         if program.users.get(name)
     }
 
 
 def write_data(file: Path, name: str, data: object) -> None:
-    file.write_text(f"const {name} = {json.dumps(data)};\n", encoding="utf-8")
+    file.write_text(f"const {name} = {json.dumps(data, separators=(',', ':'))};\n", encoding="utf-8")
 
 
 def open_parts(pages: list[Page]) -> None:
@@ -113,7 +129,7 @@ def link_across_pages(pages: list[Page]) -> None:
 
 
 def main() -> None:
-    pipeline, source, destination = map(Path, sys.argv[1:])
+    pipeline, source, webassembly, destination = map(Path, sys.argv[1:])
     pages = read_pages(source)
     for page in pages:
         adapt(page.text)
@@ -122,10 +138,16 @@ def main() -> None:
     link_across_pages(pages)
     open_parts(pages)
     write_data(destination / "scripts/chunks.js", "CHUNKS", chunks_to_unfold(pages, program))
-    write_data(destination / "scripts/entries.js", "ENTRIES", entries(pages, program))
+    write_data(destination / "scripts/worker.js", "WORKER", worker_source(webassembly))
     fill_in_figures(pages)
-    pages.append(Page("search.html", fragment("search"), scripts=("entries", "search")))
+    pages += manual_pages()
+    offer(pages, destination)
+    write_data(destination / "scripts/entries.js", "ENTRIES", entries(pages, program))
+    search = ("entries", "address", "ranking", "search")
+    pages.append(Page("search.html", fragment("search"), scripts=search))
     for page in pages:
+        keep_numbers_whole(page.text)
+        break_equations(page.text)
         document = html.tostring(framed(pages, page), doctype="<!DOCTYPE html>", encoding="unicode")
         (destination / page.file).write_text(document + "\n", encoding="utf-8")
     write_signposts(pages, destination)

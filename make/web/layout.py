@@ -1,9 +1,12 @@
 """The frame of a page: its head, the contents, and the way to its neighbours."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from lxml.html import HtmlElement
 from lxml.html import builder as E
+
+SCRIPTS = ("page", "unfold", "words", "hit")
 
 
 @dataclass(eq=False)
@@ -12,8 +15,9 @@ class Page:
     text: HtmlElement
     opening: HtmlElement | None = None  # of the part that begins here
     scripts: tuple[str, ...] = ()  # beside those that every page has
+    is_manual: bool = False  # made from the docs, and not from paper.nw
 
-    @property
+    @cached_property
     def heading(self) -> HtmlElement:
         return self.text.find(".//h1")
 
@@ -45,9 +49,9 @@ def contents(pages: list[Page], current: Page) -> HtmlElement:
             item.insert(0, E.B(page.opening[0].text_content(), E.CLASS("part")))
         if page is current:
             link.set("aria-current", "page")
-            parts = page.text.find_class("ltx_subsection")
+            parts = page.text.find_class("subsection" if page.is_manual else "ltx_subsection")
             if parts:
-                item.append(E.OL(*(E.LI(entry(p[0], "#" + p.get("id"))) for p in parts)))
+                item.append(E.OL(*(E.LI(entry(p[0], "#" + (p.get("id") or p[0].get("id")))) for p in parts)))
         items.append(item)
     return items
 
@@ -72,8 +76,8 @@ def tools(pages: list[Page]) -> HtmlElement:
         role="search",
     )
     index = next(page for page in pages if words(page.heading) == "Index of files")
-    pdfs = E.A("Paper", href="paper.pdf", title="PDF"), E.A("Book", href="book.pdf", title="PDF")
-    return E.DIV(search, *pdfs, E.A("Files", href=index.file), E.CLASS("tools"))
+    places = {"Downloads": "index.html#downloads", "Docs": "index.html#docs", "Files": index.file}
+    return E.DIV(search, *(E.A(name, href=place) for name, place in places.items()), E.CLASS("tools"))
 
 
 def framed(pages: list[Page], page: Page) -> HtmlElement:
@@ -87,7 +91,7 @@ def framed(pages: list[Page], page: Page) -> HtmlElement:
         E.LINK(rel="stylesheet", href="LaTeXML.css"),
         E.LINK(rel="stylesheet", href="paper.css"),
         E.LINK(rel="stylesheet", href="live.css"),
-        *(E.SCRIPT(src=f"scripts/{name}.js", defer="") for name in ("page", "unfold", *page.scripts)),
+        *(E.SCRIPT(src=f"scripts/{name}.js", defer="") for name in (*SCRIPTS, *page.scripts)),
     )
     main = E.E.main(page.text, neighbours(pages, page), id="text")
     skip = E.A("Skip to the text", E.CLASS("skip"), href="#text")

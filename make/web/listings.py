@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 from copy import deepcopy
+from functools import cache
 from itertools import dropwhile, groupby
-from typing import TypeAlias
+from pathlib import Path
+from typing import Any, TypeAlias
 
 from lxml.html import HtmlElement
 from lxml.html.builder import A, CLASS, CODE, DIV, LI, PRE, SPAN, UL
@@ -29,13 +31,18 @@ STYLES = {
 }
 
 
+@cache
+def lexer_for(suffix: str) -> Any:
+    """Pygments takes longer to find a lexer than to use it."""
+    try:
+        return get_lexer_for_filename(f"file{suffix.replace('.h', '.c')}")
+    except ClassNotFound:
+        return TextLexer()
+
+
 def styles(code: str, file: str) -> Iterator[str]:
     """The style of each character of the code, or an empty string."""
-    try:
-        lexer = get_lexer_for_filename(file.replace(".h", ".c"))
-    except ClassNotFound:
-        lexer = TextLexer()
-    for _, token, text in lexer.get_tokens_unprocessed(code):
+    for _, token, text in lexer_for(Path(file).suffix).get_tokens_unprocessed(code):
         yield from [next((STYLES[kind] for kind in STYLES if token in kind), "")] * len(text)
 
 
@@ -101,7 +108,10 @@ class Listings:
         sign = " ≡" if chunk is self.program.parts[chunk.name][0] else " +≡"
         name = SPAN(self.link(chunk, style="label"), self.use(chunk.name), sign, CLASS("name"))
         head = DIV(name, SPAN(*self.relatives(chunk), CLASS("relatives")), CLASS("head"))
-        return DIV(head, PRE(CODE(*self.code(chunk))), CLASS("chunk"), id=f"chunk-{chunk.number}")
+        code = PRE(CODE(*self.code(chunk)))
+        if self.program.file_of(chunk).endswith((".c", ".h")):
+            code.set("data-language", "c")
+        return DIV(head, code, CLASS("chunk"), id=f"chunk-{chunk.number}")
 
     def entry(self, term: HtmlElement, definers: list[Chunk], users: list[Chunk]) -> HtmlElement:
         chunks = sorted({*definers, *users}, key=lambda chunk: chunk.number)

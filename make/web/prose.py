@@ -4,7 +4,7 @@ import re
 import sys
 
 from lxml.html import HtmlElement
-from lxml.html.builder import A, CLASS, DIV, IMG, LI, OL, PRE, SPAN, SUP
+from lxml.html.builder import A, CLASS, CODE, DIV, IMG, LI, OL, PRE, SPAN, SUP
 
 
 def replace(old: HtmlElement, new: HtmlElement) -> None:
@@ -17,22 +17,23 @@ def wrap(element: HtmlElement, wrapper: HtmlElement) -> None:
     wrapper.append(element)
 
 
-def in_a_line(element: HtmlElement) -> str:
+def in_a_line(element: HtmlElement, between_factors: str) -> str:
     """The text of an element, with its formulas written as one would type them."""
-    parts = [in_a_line(child) for child in element]
+    parts = [in_a_line(child, between_factors) for child in element]
     marks = {"mfrac": "/", "msup": "^", "msub": "_", "msubsup": "_^", "munderover": "_^"}
     if element.tag in marks:
         first, *rest = (part if re.fullmatch(r"\w*|.", part) else f"({part})" for part in parts)
         return first + "".join(mark + part for mark, part in zip(marks[element.tag], rest))
     inside = "".join(part + (child.tail or "") for part, child in zip(parts, element))
-    text = re.sub("[\u2061-\u2064]", "", (element.text or "") + inside)
+    text = re.sub("[\u2061-\u2064]", between_factors, (element.text or "") + inside)
     if element.tag == "msqrt":
         return f"√({text})"
-    return f" {text} " if element.tag in ("p", "div", "td", "th", "li", "pre", "h2", "h3") else text
+    is_apart = element.tag in ("p", "div", "td", "th", "li", "pre", "h2", "h3", "mspace")
+    return f" {text} " if is_apart or element.tag == "mtext" and text.isalpha() else text
 
 
-def plain(element: HtmlElement) -> str:
-    return " ".join(in_a_line(element).split())
+def plain(element: HtmlElement, between_factors: str = "") -> str:
+    return re.sub("[ \n\t\u00a0]+", " ", in_a_line(element, between_factors)).strip()
 
 
 def show_plots(text: HtmlElement) -> None:
@@ -40,8 +41,48 @@ def show_plots(text: HtmlElement) -> None:
         file = plot.get("data")
         link = A(IMG(src=file, alt=plot.get("aria-label", "")), CLASS("plot"), href=file)
         replace(plot, DIV(link, CLASS("wide")))
+
+
+def link_scripts(text: HtmlElement) -> None:
+    """A figure's script runs after the shared style, and reads its data, if it has any."""
     for script in text.find_class("script"):
-        wrap(script, A(href=script.text_content() + ".txt"))
+        name = script.text_content().removesuffix(".gp")
+        files = ["figures/style.gp"]
+        if script.getparent().find_class("origin-chunk"):
+            files.append(f"{name}.dat")
+        links = [A(CODE(file.removeprefix("figures/")), href=f"{file}.txt") for file in files]
+        wrap(script, SPAN())
+        group = script.getparent()
+        wrap(script, A(href=f"{name}.gp.txt"))
+        for joint, link in zip((", with ", " and "), links):
+            group[-1].tail = joint
+            group.append(link)
+
+
+def keep_numbers_whole(text: HtmlElement) -> None:
+    """A browser would break 1e-16, 2^-53 or an option like --bits after a hyphen."""
+    number = re.compile(r"(\d[\d.]{0,20}(?:[ep^][-+]?\d+)+|(?<![\w-])--[a-z][a-z-]{0,20})")
+    for piece in text.xpath(".//text()[not(ancestor::math or ancestor::pre)]"):
+        first, *rest = number.split(piece)
+        holder = piece.getparent()
+        if not rest:
+            continue
+        spans = [SPAN(whole, CLASS("unbroken")) for whole in rest[::2]]
+        for span, tail in zip(spans, rest[1::2]):
+            span.tail = tail
+        parent, place = holder, 0
+        if piece.is_tail:
+            parent, place = holder.getparent(), holder.getparent().index(holder) + 1
+        setattr(holder, "tail" if piece.is_tail else "text", first)
+        parent[place:place] = spans
+
+
+def mark_answers(text: HtmlElement) -> None:
+    """While the address names one answer, the style sheet hides the others and shows these links."""
+    for answer in text.xpath(".//section[starts-with(@id, 'answer:')]"):
+        answer.classes.add("answer")
+        links = A("Show it", href=f"#{answer.get('id')}"), " or ", A("show all", href="#text")
+        answer.append(SPAN(*links, CLASS("reveal")))
 
 
 def order_headings(text: HtmlElement) -> None:
@@ -180,6 +221,8 @@ def adapt(text: HtmlElement) -> None:
     order_headings(text)
     mark_items(text)
     show_plots(text)
+    link_scripts(text)
+    mark_answers(text)
     show_outputs(text)
     scale_boxes(text)
     space_as_tex_does(text)

@@ -5,7 +5,8 @@ bats_require_minimum_version 1.5.0
 setup_file() {
     mkdir "$BATS_FILE_TMPDIR/built"
     cd "$BATS_TEST_DIRNAME/../.." || return
-    tar -c --format=posix --exclude=build/{tmp,sanitized,fuzz,test,node_modules} Makefile paper.nw bib docs figures make tests build |
+    tar -c --format=posix --exclude=build/{tmp,sanitized,fuzz,test,node_modules,gecko,mamba} \
+        Makefile README.md paper.nw .clang-* bib docs figures make tests build |
         tar -x -C "$BATS_FILE_TMPDIR/built"
     make -C "$BATS_FILE_TMPDIR/built" article html arxiv
 }
@@ -53,21 +54,24 @@ only_text() {
     done
 }
 
-@test "edits to the text, a figure and the style sheet reach every edition" {
+@test "edits to the text, a figure, the style sheet and the docs reach every edition" {
     drop_the_prose
     add_to_conclusion '\section{Last}\label{sec:last}\begin{figure}[h]\plot{law}{Bars}\caption{Bars.}\end{figure}
 \clearpage Zebras collide \citep{rcore}.'
     sed -i "s/^eval canvas.*/&; set label 'okapi' at screen 0.5, 0.5/" figures/law.gp
     echo '/* quagga */' >>make/web/paper.css
+    echo 'Tapirs collide.' >>docs/editions.md
     # That edits reach the book is tested with the build. The web edition needs only its inputs.
     make -j2 all-but-the-book
-    make article html arxiv --old-file=build/book.pdf
+    make article html arxiv --old-file=build/{book,handout,slides}.pdf
     [[ $(pdftotext build/article.pdf -) == *okapi*Zebras* ]]
     tar xzOf build/arxiv.tar.gz paper.tex | grep -c Zebras
     tar xzOf build/arxiv.tar.gz figures/law.tex | grep -c okapi
     grep -q Zebras build/html/*.html
     cmp build/{,html/}paper.pdf
     grep -q quagga build/html/paper.css
+    grep -q Tapirs build/html/doc_editions.html
+    tar xzOf build/html/collide-*.tar.gz --wildcards '*/docs/editions.md' | grep -c Tapirs
     run -1 cmp {.,"$BATS_FILE_TMPDIR/built"}/build/html/figures/law.svg
 }
 
@@ -83,7 +87,7 @@ only_text() {
 
 @test "TeX that LaTeXML does not know is reported at its line, and the old pages stay" {
     only_text $'%<web\n\\zebra\n%>web'
-    run -2 make html --old-file=build/{paper,book}.pdf
+    run -2 make html --old-file=build/{{paper,book,handout,slides}.pdf,lab.tar.gz}
     [[ $output == *'\zebra'*"paper.nw:$((line + 1)) "* ]]
     run -1 grep -P '^(Warning|Error):(?!.*zebra)' <<<"$output"
     diff -r {.,"$BATS_FILE_TMPDIR/built"}/build/html

@@ -15,7 +15,7 @@ if [ ! -e "$root/ready" ]; then
 fi
 as_root rm -rf "$root/collide"
 as_root mkdir "$root/collide"
-as_root cp -R Makefile paper.nw bib docs figures make tests "$root/collide"
+as_root cp -R Makefile README.md paper.nw .clang-* bib docs figures make tests "$root/collide"
 as_root env -u MAKEFLAGS -u MAKELEVEL -u TMPDIR -u XDG_CACHE_HOME unshare --mount --pid --fork \
     --mount-proc="$root/proc" chroot "$root" make -C /collide setup paper html SEED="$2" N="$3"
 diff build/results.tsv "$root/collide/build/results.tsv"

@@ -1,67 +1,78 @@
-// Starts the book's C, and gives each figure a way to read its form and to show its answers.
+// Runs the book's C in a worker, so that the page responds however hard the question is.
 "use strict";
 
-/** @typedef {[key: string, label: string, value: string]} Fact the key is the command's */
+/** Has one question at a time. A new question takes the place of the old, whose answer is never given. */
+class Engine {
+  /** A busy worker is replaced once the reader has stopped typing for so many milliseconds. */
+  static PATIENCE = 150;
+  /** @type {string | undefined} */
+  #source;
+  /** @type {Worker | undefined} */
+  #worker;
+  /** @type {{question: Question, deliver: (outcome: Outcome) => void} | undefined} */
+  #wanted;
+  #serial = 0;
+  #isBusy = false;
+  #timer = 0;
 
-/** One figure on the page. */
-class Figure {
-  /** @param {HTMLFormElement} form @param {Exports} c */
-  constructor(form, c) {
-    this.form = form;
-    this.c = c;
+  /** @param {Question["topic"]} topic @param {Fields} fields @param {(outcome: Outcome) => void} deliver */
+  ask(topic, fields, deliver) {
+    this.#wanted = { question: { serial: ++this.#serial, topic, fields }, deliver };
+    if (this.#isBusy) this.#hurry();
+    else this.#send();
   }
 
-  /** @param {string} name @returns {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement | HTMLOutputElement} */
-  field(name) {
-    return /** @type {HTMLInputElement} */ (this.form.elements.namedItem(name));
+  /** Gives up the present question. */
+  forget() {
+    this.#wanted = undefined;
+    if (this.#isBusy) this.#hurry();
   }
 
-  /** @param {number} address @returns {string} the C string that starts there */
-  text(address) {
-    const bytes = new Uint8Array(this.c.memory.buffer, address);
-    return new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0)));
+  #hurry() {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      this.#stop();
+      this.#send();
+    }, Engine.PATIENCE);
   }
 
-  /** @param {Fact[]} facts */
-  show(facts) {
-    const rows = facts.flatMap(([key, label, value]) => {
-      const shown = make("dd", value);
-      shown.dataset.key = key;
-      return [make("dt", label), shown];
-    });
-    this.form.querySelector(".facts")?.replaceChildren(...rows);
+  #stop() {
+    if (this.#worker) this.#worker.onmessage = this.#worker.onerror = null;
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    this.#isBusy = false;
   }
 
-  /** @param {string[]} words of a command that gives the same, quoted here for a shell */
-  offer(words) {
-    const quoted = words.map((word) => (/^[\w%^+,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`));
-    const place = this.form.querySelector(".command code");
-    if (place) place.textContent = quoted.join(" ");
-  }
-
-  /** Does the work. If the input will not do, no earlier answer is left standing. @param {() => void} work */
-  attempt(work) {
-    const complaint = one(this.form, ".complaint", HTMLElement);
+  #send() {
+    if (!this.#wanted) return;
     try {
-      work();
-      complaint.textContent = "";
-    } catch (error) {
-      if (!(error instanceof Complaint)) throw error;
-      complaint.textContent = error.message;
-      this.show([]);
-      this.offer([]);
+      (this.#worker ??= this.#start()).postMessage(this.#wanted.question);
+      this.#isBusy = true;
+    } catch {
+      this.#fail();
     }
   }
 
-  /** @param {string} name @param {(figure: Figure) => void} start */
-  static async start(name, start) {
-    const form = one(document, `#live-${name} form`, HTMLFormElement);
-    const bytes = Uint8Array.from(atob(WASM), (character) => character.charCodeAt(0));
-    // The C library's printf could write to files, but ours only ever fills strings.
-    const unused = new Proxy({}, { get: () => () => 0 });
-    const { instance } = await WebAssembly.instantiate(bytes, { wasi_snapshot_preview1: unused });
-    form.onsubmit = (event) => event.preventDefault();
-    start(new Figure(form, /** @type {Exports} */ (/** @type {unknown} */ (instance.exports))));
-    form.hidden = false;
+  /** A page from file:// may start a worker from a string, but not from a file. @returns {Worker} */
+  #start() {
+    const worker = new Worker((this.#source ??= URL.createObjectURL(new Blob([WORKER], { type: "text/javascript" }))));
+    worker.onmessage = (event) => this.#receive(event.data);
+    worker.onerror = () => this.#fail();
+    return worker;
+  }
+
+  #fail() {
+    this.#stop();
+    this.#receive({ serial: this.#serial, failure: "This figure could not start its computation. Reloading the page may help." });
+  }
+
+  /** @param {Reply} reply */
+  #receive(reply) {
+    const wanted = this.#wanted;
+    clearTimeout(this.#timer);
+    this.#isBusy = false;
+    if (reply.serial !== wanted?.question.serial) return this.#send();
+    this.#wanted = undefined;
+    wanted.deliver(reply);
   }
 }

@@ -1,30 +1,17 @@
-// The types of what the build gives the scripts.
+// The types of what the build gives the pages' scripts.
 
-/** In wasm.js: the book's C, compiled and written in base 64. */
-declare const WASM: string;
+/** In worker.js: the scripts of worker/ and the book's C, as the text of one script. */
+declare const WORKER: string;
 /** In chunks.js: the code of each chunk as HTML, under the anchor of its first part. */
 declare const CHUNKS: Record<string, string | undefined>;
-/** In entries.js: what the search looks through. */
-declare const ENTRIES: [address: string, title: string, text: string, defined: string[]][];
+/** In entries.js: what the search looks through. search.py describes it. */
+declare const ENTRIES: Entry[];
 
-/** The functions of live/ in paper.nw. An address or a status is a number too. */
-interface Exports {
-  memory: WebAssembly.Memory;
-  join_fields(sign: number, exponent: number, fraction: bigint): number;
-  field_of(x: number, which: number): bigint;
-  gap_above(x: number): number;
-  exact_text(x: number): number;
-  formula(which: number, n: number, b: number): number;
-  digits_against(x: number, reference: number): number;
-  draw_uniforms(generator: number, seed: bigint, n: number): number;
-  collision_fact(i: number, which: number): number;
-  generator_name(i: number): number;
-  generator_values(i: number): number;
-  room_for_weights(): number;
-  use_space(space: number, precision: number): number;
-  use_weights(size: number, length: number): number;
-  use_event(kind: number, size: number, groups: number): void;
-  odds(which: number, n: number, c: number): number;
-  solve(which: number, value: number, rest: number, n: number, alphabet: number): number;
-  chance_text(log_p: number): number;
+interface Entry {
+  kind: "paper" | "book" | "site" | "docs" | "code";
+  page: string;
+  title: string;
+  context: string;
+  defined: string[];
+  passages: [anchor: string, text: string][];
 }

@@ -1,52 +1,97 @@
-// Finds the passages and chunks that hold all the words. Definitions come first, then titles.
+// The search page. Explanations come first and code after them; a hit opens at its passage.
 "use strict";
 {
-  const MOST = 50;
-  const form = one(document, "#search form", HTMLFormElement);
-  const field = one(form, "input", HTMLInputElement);
-  const lowered = ENTRIES.map(([, title, text]) => `${title} ${text}`.toLowerCase());
+  const MOST = 30;
+  const form = one(document, "#search form", HTMLFormElement), field = one(form, "input", HTMLInputElement);
+  const status = one(form, "[role=status]", HTMLElement), found = one(document, "#search .found", HTMLElement);
 
-  /** @param {string} text @param {string[]} words @returns {HTMLElement} */
-  const excerpt = (text, words) => {
-    const lower = text.toLowerCase();
-    const word = [words.join(" "), ...words].find((word) => lower.includes(word)) ?? "";
-    const at = lower.indexOf(word), end = at + word.length;
-    const before = (at > 70 ? "… " : "") + text.slice(Math.max(0, at - 70), at);
-    const after = text.slice(end, end + 130) + (end + 130 < text.length ? " …" : "");
-    return make("p", before, make("mark", text.slice(at, end)), after);
+  /** @param {string} text @param {Term[]} terms @returns {HTMLElement} */
+  const excerpt = (text, terms) => {
+    const matches = Words.matches(text, terms), first = matches[0]?.[0] ?? 0, shown = make("p");
+    let at = first > 80 ? text.lastIndexOf(" ", first - 70) + 1 : 0;
+    const end = `${text} `.indexOf(" ", Math.min(text.length, first + 160));
+    if (at > 0) shown.append("… ");
+    for (const [from, to] of matches.filter(([, to]) => to <= end)) {
+      shown.append(text.slice(at, from), make("mark", text.slice(from, to)));
+      at = to;
+    }
+    shown.append(text.slice(at, end), end < text.length ? " …" : "");
+    return shown;
   };
 
-  /** @param {number} i @param {string[]} words @returns {number} */
-  const score = (i, words) => {
-    const [address, title, , defined] = ENTRIES[i], phrase = words.join(" ");
-    const times = lowered[i].split(phrase).length - 1;
-    return (
-      (defined.some((name) => name.toLowerCase() === phrase) ? 1000 : 0) +
-      (title.toLowerCase().includes(phrase) ? 100 : 0) +
-      (address.includes("#chunk-") ? 0 : 20) +
-      Math.min(times, 19)
-    );
+  /** @param {string} id @param {string} heading @param {Hit[]} hits @param {string} query */
+  const list = (id, heading, hits, query) => {
+    const terms = Words.termsOf(query);
+    const items = hits.slice(0, MOST).map(({ entry, passage }) => {
+      const [anchor, text] = entry.passages[passage], link = make("a", entry.title);
+      link.href = `${entry.page}?${new URLSearchParams({ find: query })}#${anchor}`;
+      return make("li", link, " ", make("small", entry.context), excerpt(text, terms));
+    });
+    const title = make("h2", hits.length > MOST ? `${heading}: the first ${MOST}` : heading);
+    if (items.length > 0) found.append(Object.assign(title, { id }), Object.assign(make("ol", ...items), { className: "results" }));
   };
+
+  /** @param {string} query @param {Term[]} absent @returns {string | undefined} the query with known words for the absent */
+  const corrected = (query, absent) => {
+    const better = new Map(absent.map(({ word }) => [word, Words.nearest(word, Ranking.vocabulary())]));
+    if (absent.length === 0 || [...better.values()].includes(undefined)) return undefined;
+    return query.replace(/\S+/g, (word) => better.get(Words.folded(word.normalize("NFKC"))) ?? word);
+  };
+
+  /** No text has all the words, so the commonest go first. @param {string} query @returns {string | undefined} */
+  const shortened = (query) => {
+    const words = Words.termsOf(query).map((term) => ({ term, spread: Ranking.find([term], "").hits.length }));
+    const kept = words.filter(({ spread }) => spread > 0);
+    for (const commonest of [...kept].sort((a, b) => b.spread - a.spread)) {
+      if (Ranking.find(kept.map(({ term }) => term), "").hits.length > 0) return kept.map(({ term }) => term.word).join(" ");
+      kept.splice(kept.indexOf(commonest), 1);
+    }
+    return undefined;
+  };
+
+  /** @param {string} text @param {string} address */
+  const linkTo = (text, address) => Object.assign(make("a", text), { href: address });
 
   const search = () => {
-    const words = field.value.toLowerCase().split(/\s+/).filter(Boolean);
-    const hits = [...ENTRIES.keys()]
-      .filter((i) => words.length > 0 && words.every((word) => lowered[i].includes(word)))
-      .map((i) => [i, score(i, words)])
-      .sort((a, b) => b[1] - a[1]);
-    const items = hits.slice(0, MOST).map(([i]) => {
-      const [address, title, text] = ENTRIES[i], link = make("a", title);
-      link.href = address;
-      return make("li", link, excerpt(text, words));
-    });
-    one(form, ".results", HTMLElement).replaceChildren(...items);
-    one(form, "[role=status]", HTMLElement).textContent =
-      words.length === 0 ? "" : `${hits.length} found${hits.length > MOST ? `; these are the first ${MOST}` : ""}.`;
+    let query = field.value.trim();
+    found.replaceChildren();
+    status.replaceChildren();
+    if (!query) return;
+    let { hits, absent } = Ranking.find(Words.termsOf(query), query);
+    if (hits.length === 0) {
+      const spelling = corrected(query, absent);
+      const isSpelling = spelling !== undefined && Ranking.find(Words.termsOf(spelling), "").hits.length > 0;
+      const other = isSpelling ? spelling : shortened(spelling ?? query);
+      status.append(`Nothing was found for “${query}”. `);
+      if (other === undefined) return;
+      const link = linkTo(other, `?${new URLSearchParams({ q: other })}`);
+      status.append(...(isSpelling ? ["Did you mean ", link, "? That has "] : ["With fewer words, ", link, " has "]));
+      hits = Ranking.find(Words.termsOf((query = other)), query).hits;
+    }
+    const prose = hits.filter(({ entry }) => entry.kind !== "code"), code = hits.filter(({ entry }) => entry.kind === "code");
+    const inCode = `${code.length} in the code`;
+    status.append(`${prose.length} ${prose.length === 1 ? "hit" : "hits"} in the text and `, code.length ? linkTo(inCode, "#in-code") : inCode, ".");
+    list("in-text", "In the text", prose, query);
+    list("in-code", "In the code", code, query);
   };
 
-  field.value = new URLSearchParams(location.search).get("q") ?? "";
-  form.oninput = search;
+  const followAddress = () => {
+    const query = new URLSearchParams(location.search).get("q") ?? "";
+    if (query === field.value) return;
+    field.value = query;
+    search();
+  };
+
   form.onsubmit = (event) => event.preventDefault();
   form.hidden = false;
-  search();
+  if (typeof ENTRIES === "undefined") {
+    status.textContent = "The words of the book could not be loaded. Reloading the page may help.";
+  } else {
+    form.oninput = () => {
+      Address.remember({ q: field.value });
+      search();
+    };
+    addEventListener("popstate", followAddress);
+    followAddress();
+  }
 }
