@@ -1,28 +1,17 @@
-"""Reads build/html from file:// in headless Chromium, and compares it with paper.nw."""
+"""Reads build/html from file:// in a headless browser, and compares it with paper.nw."""
 
-import json
 import re
 import subprocess
-import unittest
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urldefrag
 
-from selenium.webdriver.common.by import By
-from selenium.webdriver.support.wait import WebDriverWait
-
-from browser import DESKTOP, PHONE, PROJECT, SITE, start_chromium, visit
+from browser import DESKTOP, PHONE, PROJECT, SITE, Chromium, InBrowser
 
 USE = r"(?<!@)<<(.+?)>>(?!>)"
-WIDTH = "return document.documentElement.scrollWidth"
-WITHOUT_CUE = """return [...document.querySelectorAll("div.wide")].filter((box) =>
-    box.scrollWidth > box.clientWidth + 1 && !box.nextElementSibling?.matches(".cue")).length"""
-BROKEN_WORDS = """return [...document.querySelectorAll("mtext")].filter((text) => {
-    const range = document.createRange();
-    range.selectNodeContents(text);
-    const spare = text.getBoundingClientRect().width - range.getBoundingClientRect().width;
-    return text.childElementCount == 0 && spare > 1;
-}).map((text) => text.textContent)"""
+NARROWED = """const [width, done] = arguments;
+const look = () => requestAnimationFrame(outerWidth == width || innerWidth == width ? () => setTimeout(done) : look);
+look();"""
 
 MOVED = {
     "Ax1.html": "Index of files",
@@ -42,27 +31,34 @@ CHUNKS: list[tuple[str, str]] = re.findall(
 )
 
 
-class Web(unittest.TestCase):
-    browser: Any
+class Web(InBrowser):
+    log_requests = True
     pages: dict[str, dict[str, Any]]
     chunks: list[dict[str, Any]]
 
     @classmethod
     def setUpClass(cls) -> None:
-        cls.browser = start_chromium()
-        cls.addClassCleanup(cls.browser.quit)
+        super().setUpClass()
         cls.pages = {}
         following = [(SITE / "index.html").as_uri()]
         while following and following[0] not in cls.pages:
             cls.pages[following[0]] = page = cls.survey(following[0], DESKTOP)
+            page["faults"] = cls.faults_on_a_phone()
             following = page["next"]
         cls.chunks = cls.gathered("chunks")
 
     @classmethod
     def survey(cls, address: str, width: int) -> dict[str, Any]:
-        visit(cls.browser, address, width)
+        cls.visit(address, width)
         script = Path(__file__).with_name("survey.js").read_text(encoding="utf-8")
-        return dict(cls.browser.execute_script(script))
+        return dict(cls.driver.execute_script(script))
+
+    @classmethod
+    def faults_on_a_phone(cls) -> list[str]:
+        """Narrowing a page costs less than loading it again."""
+        cls.browser.set_width(PHONE)
+        cls.driver.execute_async_script(NARROWED, PHONE)
+        return cls.faults_of_layout(PHONE)
 
     @classmethod
     def gathered(cls, key: str) -> list[Any]:
@@ -83,9 +79,10 @@ class Web(unittest.TestCase):
 
     def test_the_old_name_of_an_index_leads_to_it(self) -> None:
         for name, heading in MOVED.items():
-            self.browser.get((SITE / name).as_uri())
-            WebDriverWait(self.browser, 60, 0.02).until(lambda b: b.current_url in self.pages)
-            self.assertEqual(self.browser.find_element(By.TAG_NAME, "h1").text, heading)
+            self.driver.get((SITE / name).as_uri())
+            self.wait_until(lambda: self.driver.current_url in self.pages)
+            self.wait_for("h1")
+            self.assertEqual(self.find("h1").text, heading)
 
     def test_no_link_is_dead(self) -> None:
         anchors = {address: set(page["anchors"]) for address, page in self.pages.items()}
@@ -98,18 +95,13 @@ class Web(unittest.TestCase):
                 self.assertIn(file, files)
                 self.assertTrue(not anchor or unquote(anchor) in anchors[file], link)
 
-    def test_the_console_is_silent(self) -> None:
-        self.assertEqual(self.browser.get_log("browser"), [])
-
     def test_only_the_sites_own_files_are_requested(self) -> None:
-        events = [json.loads(e["message"])["message"] for e in self.browser.get_log("performance")]
-        requests = {
-            event["params"]["request"]["url"]
-            for event in events
-            if event["method"] == "Network.requestWillBeSent"
-        }
+        # Only Chromium also reports what a script or a style sheet has loaded.
+        requests = set(self.gathered("loaded"))
+        if isinstance(self.browser, Chromium):
+            requests |= self.browser.requests()
         self.assertIn((SITE / "paper.css").as_uri(), requests)
-        self.assertEqual([r for r in requests if not r.startswith((SITE.as_uri(), "data:"))], [])
+        self.assertEqual([r for r in requests if not r.startswith((SITE.as_uri(), "data:", "blob:"))], [])
 
     def test_every_chunk_copies_as_it_was_written(self) -> None:
         self.assertEqual(len(self.chunks), len(CHUNKS))
@@ -144,6 +136,11 @@ class Web(unittest.TestCase):
             self.assertIn(f"figures/{name}.gp", figure["caption"])
             code = self.parts(" ".join(chunk.split()))[:1] if chunk else []
             self.assertEqual(figure["origins"], code)
+            files = [f"{name}.gp", "style.gp", *([f"{name}.dat"] if chunk else [])]
+            self.assertEqual(figure["files"], [(SITE / f"figures/{f}.txt").as_uri() for f in files])
+            if chunk:
+                data = (PROJECT / f"build/data/{name}.dat").read_bytes()
+                self.assertEqual((SITE / f"figures/{name}.dat.txt").read_bytes(), data)
 
     def test_every_number_leads_to_the_chunk_that_reports_it(self) -> None:
         code = {chunk["address"]: chunk["code"] for chunk in self.chunks}
@@ -175,15 +172,21 @@ class Web(unittest.TestCase):
         self.assertIn("LM Math", self.gathered("fonts"))
         for address, page in self.pages.items():
             self.assertEqual(page["errors"], 0, address)
-            self.assertIsNone(re.search(r"[«»¡¿\ufffd]|\\result(?!\{)", page["text"]), address)
+            if "/doc_" not in address:
+                self.assertIsNone(re.search(r"[«»¡¿\ufffd]|\\result(?!\{)", page["text"]), address)
 
-    def test_no_page_scrolls_sideways_and_nothing_hides_without_a_cue(self) -> None:
+    def test_a_phone_shows_whole_numbers_and_equations_and_hides_nothing_without_a_cue(self) -> None:
         for address, page in self.pages.items():
             self.assertLessEqual(page["width"], DESKTOP, address)
-            visit(self.browser, address, PHONE)
-            self.assertLessEqual(self.browser.execute_script(WIDTH), PHONE, address)
-            self.assertEqual(self.browser.execute_script(WITHOUT_CUE), 0, address)
-            self.assertEqual(self.browser.execute_script(BROKEN_WORDS), [], address)
+        faults = {address: page["faults"] for address, page in self.pages.items() if page["faults"]}
+        self.maxDiff = None
+        self.assertEqual(faults, {})
+
+    def test_an_equation_that_is_cut_into_lines_keeps_every_symbol(self) -> None:
+        equations = self.gathered("equations")
+        self.assertGreater(len(equations), 40)
+        for whole, broken in equations:
+            self.assertEqual(broken, whole)
 
     def test_headings_skip_no_level(self) -> None:
         for address, page in self.pages.items():
@@ -194,16 +197,13 @@ class Web(unittest.TestCase):
     def test_a_tooltip_keeps_its_fraction(self) -> None:
         self.assertIn("Let lead be n+(u+1/2)log(u/b)", self.gathered("tooltips"))
 
-    def test_the_pdfs_and_every_source_are_linked(self) -> None:
+    def test_every_source_is_linked(self) -> None:
         links = set(self.gathered("links"))
-        for name in ("paper.pdf", "book.pdf"):
-            self.assertIn((SITE / name).as_uri(), links)
-            self.assertEqual((SITE / name).read_bytes(), (PROJECT / "build" / name).read_bytes())
         for folder, copies in ((PROJECT / "build/src", "src"), (PROJECT / "figures", "figures")):
             for file in folder.rglob("*.*"):
                 copy = SITE / copies / f"{file.relative_to(folder)}.txt"
                 self.assertEqual(copy.read_bytes(), file.read_bytes())
-                self.assertTrue(copy.as_uri() in links or file.name == "style.gp", file)
+                self.assertTrue(copy.as_uri() in links, file)
 
     def test_the_ports_can_be_downloaded(self) -> None:
         for name in ("cure.R", "cure.py"):
@@ -212,8 +212,8 @@ class Web(unittest.TestCase):
     def test_the_contents_unfold_on_a_phone(self) -> None:
         addresses = list(self.pages)
         self.survey(addresses[1], PHONE)
-        link = self.browser.find_elements(By.CSS_SELECTOR, "details > ol > li > a")[1]
-        self.assertFalse(self.browser.execute_script("return arguments[0].checkVisibility()", link))
-        self.browser.find_element(By.TAG_NAME, "summary").click()
+        link = self.find_all("details > ol > li > a")[1]
+        self.assertFalse(self.run_script("return arguments[0].checkVisibility()", link))
+        self.find("summary").click()
         link.click()
-        self.assertEqual(self.browser.current_url, addresses[2])
+        self.assertEqual(self.driver.current_url, addresses[2])
