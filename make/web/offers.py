@@ -46,6 +46,7 @@ def offer(pages: list[Page], site: Path) -> None:
     figures = [
         item([E.A(title, href=f"{home[f'live-{name}'].file}#live-{name}")], description)
         for name, (title, description) in FIGURES.items()
+        if f"live-{name}" in home
     ]
     files = [
         item(download(name, site), description) for name, (_, description) in DOWNLOADS.items()
