@@ -36,11 +36,14 @@ include make/needs.mk
 
 setup:
 	bash make/setup.bash $(call packages,$(or $(REST),paper test)) \
-	  $(if $(filter test-editions,$(REST)),$$(command -v npm >/dev/null || echo npm))
+	  $(if $(filter test-editions test-firefox,$(REST)),$$(command -v npm >/dev/null || echo npm))
 ifneq ($(filter test-systems,$(REST)),)
 	bash make/zig.bash install
 endif
-ifneq ($(filter test-editions,$(REST)),)
+ifneq ($(filter test-firefox,$(REST)),)
+	bash tests/editions/geckodriver.bash
+endif
+ifneq ($(filter test-editions test-firefox,$(REST)),)
 	npm ls --prefix build $(NPM_PACKAGES) &>/dev/null || \
 	  npm install --prefix build --no-save --no-audit --no-fund --ignore-scripts $(NPM_PACKAGES)
 endif

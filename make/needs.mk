@@ -25,8 +25,8 @@ NEEDS.arxiv := $(NEEDS.paper)
 NEEDS.handout := $(NEEDS.paper)
 NEEDS.slides := $(NEEDS.paper) texlive-pictures:pgf.sty
 NEEDS.readme-figure := $(NEEDS.paper) poppler-utils:pdftocairo
-NEEDS.html := $(NEEDS.paper) latexml:latexmlc poppler-utils:pdftocairo fonts-lmodern: \
-  python3-lxml:lxml.py python3-pygments:pygments.py \
+NEEDS.html := $(NEEDS.slides) $(NEEDS.lab) latexml:latexmlc poppler-utils:pdftocairo fonts-lmodern: \
+  python3-lxml:lxml.py python3-pygments:pygments.py python3-markdown-it:markdown_it.py mandoc:mandoc \
   clang:clang lld:wasm-ld wasi-libc:/usr/lib/wasm32-wasi/libc.a libclang-rt-dev-wasm32:
 
 BATS_NEEDS := bats:bats parallel:parallel
@@ -39,8 +39,10 @@ NEEDS.test-claims := $(NEEDS.paper)
 NEEDS.test-proofs := $(NEEDS.programs) gappa:gappa python3-pycparser:pycparser.py
 NEEDS.test-build := $(NEEDS.paper) $(BATS_NEEDS) poppler-utils:pdftotext \
   faketime:faketime locales: util-linux:taskset
-NEEDS.test-editions := $(NEEDS.html) $(NEEDS.slides) $(BATS_NEEDS) chromium:chromium chromium-driver:chromedriver \
-  r-base-core:Rscript python3-selenium:selenium.py python3-mypy:mypy.py :build/node_modules/axe-core :build/node_modules/typescript
+BROWSER_NEEDS := $(NEEDS.html) python3-selenium:selenium.py :build/node_modules/axe-core
+NEEDS.test-editions := $(BROWSER_NEEDS) $(BATS_NEEDS) chromium:chromium chromium-driver:chromedriver \
+  r-base-core:Rscript python3-clang:clang.cindex.py python3-mypy:mypy.py :build/node_modules/typescript
+NEEDS.test-firefox := $(BROWSER_NEEDS) firefox-esr:firefox-esr :build/geckodriver
 NEEDS.test-systems := $(NEEDS.paper) debootstrap:debootstrap musl-tools:musl-gcc qemu-user:qemu-aarch64 \
   gcc-aarch64-linux-gnu:aarch64-linux-gnu-gcc libc6-dev-arm64-cross: :zig
 NEEDS.lint := $(NEEDS.programs) libcmocka-dev:cmocka.pc \

@@ -22,8 +22,9 @@ shellcheck -x -s bash .ci/run make/*.bash build/src/examples/*.sh tests/*.bash t
 shellcheck -x tests/*/*.bats make/lab/*.sh
 
 step lint flake8
-flake8 --max-line-length 100 build/src/ports/*.py tests/ports/*.py tests/{proofs,differential,advice}/*.py make/web/moved.py \
-    make/lab/*.py make/lab/python/*.py tests/lab/answers/*.py
+flake8 --max-line-length 100 build/src/ports/*.py tests/ports/*.py tests/{proofs,differential,advice}/*.py \
+    make/lab/*.py make/lab/python/*.py tests/lab/answers/*.py tests/editions/slides.py \
+    make/web/{equations,manual,moved,offers,search}.py tests/editions/{browser,test_{figures,identifiers,reading,search}}.py
 
 step lint mypy
 "${PYTHON:?}" -B -m mypy --strict --cache-dir build/tmp/mypy --no-error-summary build/src/ports/*.py tests/{proofs,differential,advice}/*.py

@@ -63,13 +63,20 @@ test-build:
 .PHONY: test-types test-pages test-print
 test-editions: test-print test-pages test-types
 
+TSC = build/node_modules/typescript/bin/tsc --noEmit --strict --allowJs --checkJs --skipLibCheck --target es2022 \
+  --typeRoots none make/web/messages.d.ts
 test-types:
 	$(call step,test,types)
 	$(PYTHON) -B -m mypy --config-file tests/editions/mypy.ini make/web tests/editions
-	build/node_modules/typescript/bin/tsc --noEmit --strict --allowJs --checkJs --target es2022 --typeRoots none make/web/scripts/*
+	$(TSC) --lib es2022,dom,dom.iterable make/web/scripts/*
+	$(TSC) --lib es2022,webworker make/web/worker/*
 
 test-pages: html build/bin/collide
 	$(call step,test,chromium); $(PYTHON) -B -m unittest discover -s tests/editions
+
+test-firefox: html build/bin/collide
+	$(call step,test,firefox)
+	cd tests/editions; TEST_BROWSER=firefox $(PYTHON) -B -m unittest test_web test_reading test_search test_figures
 
 test-print: html article arxiv handout slides lab
 	$(call step,test,tests/editions); $(BATS) tests/editions

@@ -21,6 +21,7 @@ DOWNLOADS = {
     "book.pdf": ("The book", "The paper, more mathematics, teaching and all the code."),
     "handout.pdf": ("The handout", "The exercises and the laboratory, without answers."),
     "slides.pdf": ("The slides", "For one lecture."),
+    "slides-notes.pdf": ("The speaker's notes", "Each slide with its minutes and what to say."),
     "lab.tar.gz": ("The laboratory", "Formulas to mend, with their judge."),
     "collide-*.tar.gz": ("The source", "All that builds the command, the library and these pages."),
 }

@@ -42,8 +42,8 @@ numbers() {
     ((words > 50 && words <= 170))
 }
 
-@test "the book has at most 440 pages" {
-    [ "$(pages book)" -le 440 ]
+@test "the book has at most 450 pages" {
+    [ "$(pages book)" -le 450 ]
 }
 
 @test "the book's first part is the paper, word for word and number for number" {

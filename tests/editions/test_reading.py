@@ -47,7 +47,8 @@ class Reading(InBrowser):
         self.visit(address_of("index.html"))
         files = {link.text: file_of(link) for link in self.find_all("#downloads a")}
         [source] = SITE.glob("collide-*.tar.gz")
-        names = ["paper.pdf", "book.pdf", "handout.pdf", "slides.pdf", "lab.tar.gz", source.name]
+        names = ["paper.pdf", "book.pdf", "handout.pdf", "slides.pdf", "slides-notes.pdf",
+                 "lab.tar.gz", source.name]
         self.assertEqual([file.name for file in files.values()], names)
         for file in files.values():
             self.assertEqual(file.read_bytes(), (PROJECT / "build" / file.name).read_bytes())
