@@ -8,7 +8,7 @@ array answers[6] = ['neither', 'semicolons: they show the name ' . code('x'), \
     'the second, which has that name;|the first is a title', 'the row of units, with a note', \
     'the second, with commas', 'all but the copy of the header']
 array options[6] = ['-{}-separator none', '-{}-separator', '-{}-header, -{}-no-header', '-{}-header-rows', \
-    '-{}-column, -{}-decimal', '-{}-separator none']
+    '-{}-column, -{}-decimal', '-{}-header-rows']
 
 eval text(2.3, 7.4, 'question').text(7.65, 7.4, 'answer for ' . code('sheet.csv')).text(12.75, 7.4, 'overruled by')
 do for [i = 1:6] {
