@@ -96,6 +96,7 @@ QUESTIONS: list[dict[str, str]] = [
     {"want": "probability", "model": "bits", "probability": "1%", "rate": "1000/h"},
     {"want": "distinct", "rate": "1/3/7ms"},
     {"want": "lost", "rate": "50 per day"},
+    {"want": "length", "by": "time", "rate": "1000 an hour", "probability": "one in a million"},
     {"model": "bits", "by": "time", "rate": "1/7s", "for": "1.5 hours"},
     {"want": "bits", "by": "time", "rate": "2/ms", "for": "1y", "probability": "0x1p-20"},
     {"want": "probability", "space": "7^35"},

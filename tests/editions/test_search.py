@@ -34,6 +34,7 @@ class Search(InBrowser):
     def test_the_explanation_comes_first(self) -> None:
         for query, pages in {
             "log1p": ("sec_doubles",),
+            "why should I use log1p?": ("sec_doubles",),
             "Hofert's": ("sec_introduction",),
             "Machler": ("sec_expectation",),
             "2^-53": ("sec_doubles",),

@@ -10,8 +10,9 @@
 const Words = (() => {
   const LETTER = String.raw`[\p{L}\p{N}]`, OTHER = String.raw`[^\p{L}\p{N}]`;
   const COMMON = new Set(
-    `a an and are as at be by can do does for from get give how i in is it many much my of on or should
-    that the there this to what when where which why will with`.split(/\s+/),
+    `a about an and are as at be by can could do does for from get give how i if in instead is it many me much my
+    need not of on or rather should than that the there this to use used using want we what when where which why will with
+    would you`.split(/\s+/),
   );
   /** @type {Record<string, string | undefined>} */
   const SYMBOLS = { alpha: "α", epsilon: "[εϵ]", lambda: "λ", pi: "π", theta: "θ" };

@@ -20,8 +20,14 @@ const Numbers = (() => {
   const NUMBER = new RegExp(`^([-+]?${PRODUCT})([-+]${PRODUCT})?$`);
   const HEXADECIMAL = /^([-+]?)0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)(?:p([-+]?\d+))?$/i;
 
+  /** People say a small chance as "one in a million". @param {string} text @returns {string} */
+  const asQuotient = (text) =>
+    text.replace(/^(?:one|1) in (?:a |one )?(\S+)$/i, (_, many) => `1/${LARGE[many.toLowerCase()] ?? many}`);
+  /** @type {Record<string, string | undefined>} */
+  const LARGE = { hundred: "100", thousand: "1000", million: "1e6", billion: "1e9", trillion: "1e12" };
+
   /** Text copied from a page has its own minus sign, and spaces around an operator. @param {string} text */
-  const tidy = (text) => text.trim().replaceAll("−", "-").replace(/ *([-+*/^%]) */g, "$1");
+  const tidy = (text) => asQuotient(text.trim()).replaceAll("−", "-").replace(/ *([-+*/^%]) */g, "$1");
 
   /** @param {bigint} x @returns {number} */
   const widthOf = (x) => (x < 0n ? -x : x).toString(2).length;

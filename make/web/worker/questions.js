@@ -65,7 +65,8 @@ function answerTo(c, typed) {
     : event === "coincident" ? `${size} draws with the same value`
     : "a collision";
   const inGroups = groups > 1n ? ` in each of ${spelt(groups)} groups` : "";
-  const sample = `${counted(n, "draw")}${inGroups}${model ? ` from ${model.words}` : ""}`;
+  const inTime = rate && span ? ` (${rate.text} for ${span.text})` : "";
+  const sample = `${counted(n, "draw")}${inTime}${inGroups}${model ? ` from ${model.words}` : ""}`;
   /** @param {string} field */
   const asTyped = (field) => Numbers.tidy(typed[field]);
 

@@ -36,7 +36,7 @@ const Times = (() => {
 
   /** A number alone counts the draws of one second. @param {string} field @param {string} text @returns {Quantity} */
   function rate(field, text) {
-    const [, count, per] = /^(.*)(?:\/| per )(.*[a-z])\s*$/.exec(positive(text) ? `${text}/s` : text) ?? ["", "", ""];
+    const [, count, per] = /^(.*)(?:\/| per | an? )(.*[a-z])\s*$/.exec(positive(text) ? `${text}/s` : text) ?? ["", "", ""];
     const draws = positive(count), time = trySpan(per);
     if (!draws || !time) throw new Complaint(field, `give a rate such as 1000/s; ${IN_UNITS}`);
     return { value: [draws[0] * time.value[1], draws[1] * time.value[0]], text: `${Numbers.tidy(count)}/${time.text}` };
