@@ -14,7 +14,8 @@ setup() { in_scratch; }
     quietly 'a\n' '0 0 0 0' --header-rows 3
     quietly "$(seq 3000)\n3000\n" '501 1 2 0' --header-rows 2500
     same "$(tally text text --header-rows 3000)" '2 1 2 0'
-    doubts 'x\n1\nx\n1\n' '3 1 2 0' 'line 3: "x" repeats the header' --header-rows 1
+    quietly 'x\n1\nx\n1\n' '2 1 2 0' --header-rows 1
+    reads 'Ann,5\nBo,6\nAnn,5\n' '2 0 0 0' --header-rows 1 --column 1
 }
 
 @test "--column NAME may match any of those rows, but no other" {

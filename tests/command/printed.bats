@@ -221,3 +221,8 @@ END
         [[ $stderr =~ wrapped\ onto|cut\ short ]]
     done
 }
+
+@test "the second piece of a wide print is noted, and row names are never the only column" {
+    doubts '    a\n pear\n plum\n      b\n walnut\n orange\n' '5 0 0 0' 'line 4: .*other columns' --header
+    quietly ',id\n0,\n' '0 0 0 1' --header-rows 1
+}

@@ -104,7 +104,7 @@ TEST(what_the_user_says_is_final)
         assert_int_equal(t.column + 1, said.column_number);
         assert_int_equal(t.dialect.separator, said.separator);
         assert_int_equal(t.width, width);
-        assert_false(t.drops_repeats || t.may_be_header);
+        assert_false(t.may_be_header);
         free_layout(&t);
     }
 }
