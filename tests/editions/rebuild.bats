@@ -48,7 +48,8 @@ only_text() {
 
 @test "deleted editions come back the same, in another directory and time zone" {
     rm -r build/{article.pdf,arxiv.tar.gz,html,web,latex}
-    TZ=Pacific/Kiritimati make article html arxiv
+    # The build's own tests remake the book.
+    TZ=Pacific/Kiritimati make article html arxiv --old-file=build/{book,handout,slides}.pdf
     for edition in article.pdf arxiv.tar.gz html; do
         diff -r {.,"$BATS_FILE_TMPDIR/built"}/build/$edition
     done
