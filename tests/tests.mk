@@ -4,7 +4,7 @@ SANITIZE := -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-re
 SUITES := $(patsubst tests/unit/%.c,%,$(wildcard tests/unit/*.c))
 TEST_FLAGS = -Itests $(shell pkg-config --cflags cmocka mpfr)
 # Tests that run make must not inherit ours.
-BATS = env -u MAKEFLAGS -u MAKELEVEL bats --jobs 2 --timing
+BATS = env -u MAKEFLAGS -u MAKELEVEL bats --jobs 2 --timing $(BATS_FLAGS)
 
 # ---- Unit and command-line tests, of the programs in OUT
 
