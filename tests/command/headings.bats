@@ -63,6 +63,9 @@ setup() { in_scratch; }
     printf 'fruit\npear\n' >pears
     same "$(tally bare full bare 2>&1)" '2 0 0 0'
     [[ $(tally figs pears 2>&1) == *'"fruit" is counted as a value'*'4 1 2 0' ]]
+    printf 'a  b\n' >narrow
+    printf 'a    b\n536  7\n537  8\n' >wide
+    same "$(tally narrow wide --all-columns 2>&1)" '4 0 0 0'
     doubts 'seed\n' '1 0 0 0' --header
     quietly 'k60665\n' '1 0 0 0'
 }
@@ -76,6 +79,7 @@ setup() { in_scratch; }
 
 @test "a phrase above phrases, and a word among mixed values, are not dropped in silence" {
     doubts 'Main Hall\nRoom 1\nRoom 2\nRoom 1\n' '3 1 2 0' 'line 1: "Main Hall" was dropped'
+    reads "id,x\nunknown,error\n$A,1\n$B,2\n$C,3\n" '4 0 0 0' --column 1
     reads 'size\nXL\n38\n40\n38\nM\n' '5 1 2 0' --column size
     quietly 'value\nfig\n-----\npear\nfig\n' '3 1 2 0' --header
 }
