@@ -222,7 +222,8 @@ END
     done
 }
 
-@test "the second piece of a wide print is noted, and row names are never the only column" {
+@test "a print in pieces or with bare wraps is noted, and row names are never the only column" {
     doubts '    a\n pear\n plum\n      b\n walnut\n orange\n' '5 0 0 0' 'line 4: .*other columns' --header
+    doubts "$(printf 'a%059d\\n%-60s\\n\\n' 0 d27f 1 105c)" '4 0 0 0' 'line 1: .*cut short'
     quietly ',id\n0,\n' '0 0 0 1' --header-rows 1
 }
