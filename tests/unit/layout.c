@@ -4,7 +4,7 @@
 #include "input/bytes/bytes.h"
 #include "input/tables/layout.h"
 
-static char text[1 << 16], scratch[LONGEST];
+static char text[1 << 16];
 static table_head head;
 
 /* The text is the whole file. The head keeps the rows, for find_top. */
@@ -12,9 +12,9 @@ static table_layout layout_of(const char *file, read_options options)
 {
     static const bool is_json = false;
     options.markers = make_markers(NULL);
+    free_grids(&head);
     memmove(text, file, strlen(file) + 1);
-    head = (table_head){options, new_note_log(), slice_of(text),
-                        1,       true,           .scratch = scratch};
+    head = (table_head){slice_of(text), 1, true, options, .notes = new_note_log()};
     turn_to_file(head.notes, "text", 0, &is_json);
     table_layout t = {0};
     find_layout(&head, &t);
@@ -68,7 +68,7 @@ TEST(a_doubt_is_raised_in_the_right_direction)
     };
     for (size_t i = 0; i < COUNT(tops); i++) {
         table_layout t = layout_of(tops[i].file, (read_options){0});
-        const table_top top = find_top(&head);
+        const table_top top = find_top(grid_for(&head, t.dialect));
         assert_int_equal(top.rows, tops[i].rows);
         assert_int_equal(top.dropped ? top.dropped->line : 0, tops[i].dropped);
         assert_int_equal(top.kept ? top.kept->line : 0, tops[i].kept);
