@@ -58,7 +58,7 @@ build/tex/results.tex: build/results.tsv build/recorded.tsv $(call input,paper.n
 # ---- Examples
 
 EXAMPLE_FILES := $(filter examples/%,$(ROOTS))
-EXAMPLE_DATA := $(addprefix build/src/,$(filter-out %.sh %.c,$(EXAMPLE_FILES)))
+EXAMPLE_DATA := $(addprefix build/src/,$(filter-out %.sh %.c %.cases,$(EXAMPLE_FILES)))
 EXAMPLES := $(basename $(notdir $(filter %.sh %.c,$(EXAMPLE_FILES))))
 
 build/examples/%.txt: build/src/examples/%.sh build/bin/collide build/experiments/thresholds $(EXAMPLE_DATA)
@@ -69,8 +69,12 @@ build/examples/%.txt: build/src/examples/%.c $(LIBRARY) build/src/collide.h
 	$(subst $@,build/examples/$*,$(call link,-Ibuild/lined build/lined/examples/$*.c))
 	build/examples/$* >$@.tmp; mv $@.tmp $@
 
-build/tex/outputs.tex: $(EXAMPLES:%=build/examples/%.txt) $(call input,make/outputs.awk) $(ROOTS_STAMP)
-	mkdir -p $(@D); awk -f make/outputs.awk $(filter %.txt,$^) >$@.tmp; mv $@.tmp $@
+READINGS := $(patsubst %.cases,build/%.tex,$(filter %.cases,$(EXAMPLE_FILES)))
+build/examples/%.tex: build/src/examples/%.cases build/bin/collide $(call input,make/typed.awk make/readings.awk)
+	mkdir -p $(@D); bash make/readings.bash $< >$@.tmp; mv $@.tmp $@
+
+build/tex/outputs.tex: $(EXAMPLES:%=build/examples/%.txt) $(READINGS) $(call input,make/typed.awk make/outputs.awk) $(ROOTS_STAMP)
+	mkdir -p $(@D); awk -f make/typed.awk -f make/outputs.awk $(filter %.txt,$^) | cat - $(READINGS) >$@.tmp; mv $@.tmp $@
 
 # ---- Figures
 
