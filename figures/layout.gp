@@ -6,7 +6,7 @@ array questions[6] = ['Is it in a frame,|or cut short?', 'Which separator,|quote
     'Is each later row|data?']
 array answers[6] = ['neither', 'semicolons: they show the name ' . code('x'), \
     'the second, which has that name;|the first is a title', 'the row of units, with a note', \
-    'the second, with commas', 'all but the copy of the header']
+    'the second, with commas', 'all but the copies of the headings']
 array options[6] = ['-{}-separator none', '-{}-separator', '-{}-header, -{}-no-header', '-{}-header-rows', \
     '-{}-column, -{}-decimal', '-{}-header-rows']
 
