@@ -6,7 +6,7 @@ $(patsubst %,build/tex/%.tex,paper article book handout): build/tex/%.tex: $(WEA
 	$(call step,weave,$@); bash make/weave.bash $* >$@.tmp; mv $@.tmp $@
 
 build/tex/concepts.tex: $(call input,paper.nw make/concepts.awk)
-	mkdir -p $(@D); awk -f make/concepts.awk paper.nw | sort -f >$@.tmp; mv $@.tmp $@
+	mkdir -p $(@D); awk -f make/concepts.awk paper.nw | sort -f | uniq >$@.tmp; mv $@.tmp $@
 
 build/tex/files.tex: $(ROOTS:%=build/src/%) $(call input,make/files.awk) $(ROOTS_STAMP)
 	mkdir -p $(@D); cd build/src; awk -f ../../make/files.awk $(ROOTS) >../../$@.tmp

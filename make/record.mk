@@ -11,8 +11,8 @@ build/computed.tsv: build/origins.tsv $(call input,make/computed.awk $(QUOTED)) 
 	  $(addprefix build/lined/,$(call sources,harness)) $< >$@.tmp
 	mv $@.tmp $@
 
-build/tex/origins.tex: build/computed.tsv $(call input,make/origins.awk)
-	mkdir -p $(@D); awk -f make/origins.awk paper.nw $< >$@.tmp; mv $@.tmp $@
+build/tex/origins.tex: build/computed.tsv $(call input,make/origins.awk make/places.awk)
+	mkdir -p $(@D); awk -f make/origins.awk paper.nw $< >$@.tmp; awk -f make/places.awk paper.nw >>$@.tmp; mv $@.tmp $@
 
 build/tex/result-index.tex: build/origins.tsv
 	mkdir -p $(@D); cut -f 1 $< | sort | sed 'h; s/_/\\_/g; H; x; s/\(.*\)\n\(.*\)/\\resultentry{\1}{\2}/' >$@.tmp

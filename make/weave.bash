@@ -18,9 +18,9 @@ selected() {
 }
 
 # noweb puts its index entries, after two more line ends, before the last stretch of prose,
-# which would then have wrong line numbers. They do as well at the end.
+# which would then have wrong line numbers. They do as well at the end. A chunk that is only used is not listed.
 index_last() {
-    awk '/^\\nwixlogsorted/ { entries = entries $0 "\n"; next }
+    awk '/^\\nwixlogsorted/ { if (/\\nwixd\{/ || !/^\\nwixlogsorted\{c\}/) entries = entries $0 "\n"; next }
         entries && !moved++ { sub(/\n\n$/, "", held) }
         /^\\end\{document\}/ { $0 = entries $0 }
         NF { printf "%s", held; held = "" }

@@ -28,9 +28,12 @@ origin_of() {
     [[ $(origin_of ties_qnorm_53) == *'"ties_qnorm"'* ]]
 }
 
-@test "the book has a link for every result, to a chunk that exists" {
+@test "the book has a link for every result whose chunk it prints, and the web's index has them all" {
     look_at book
-    [ "$(grep -c '^\\chunkat' build/latex-book/paper.aux)" = "$(grep -oP '\}\{\K\d+(?=\}\{)' build/tex/origins.tex | sort -u | wc -l)" ]
+    printed=$(grep -n '\\nwbegincode' build/tex/book.tex | cut -d : -f 1 | sort)
+    wanted=$(grep -oP '^\\defineorigin.*?\}\{\K\d+' build/tex/origins.tex | sort -u | comm -12 - <(echo "$printed"))
+    (($(wc -l <<<"$wanted") > 20))
+    diff <(echo "$wanted") <(grep -oP '^\\chunkat\{\K\d+' build/latex-book/paper.aux | sort)
     [ "$(grep -c . build/tex/result-index.tex)" = "$(grep -c . build/origins.tsv)" ]
     run -1 grep 'does not exist' build/latex-book/paper.log
 }

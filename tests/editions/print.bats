@@ -55,8 +55,37 @@ numbers() {
     run -1 grep -F '\cdot 10^' paper.nw make/print/slides.tex
 }
 
-@test "the book has at most 500 pages" {
-    [ "$(pages book)" -le 500 ]
+@test "the book has at most 330 pages" {
+    [ "$(pages book)" -le 330 ]
+}
+
+@test "nothing in the book dangles, and its indexes list only what it has" {
+    pdftotext build/book.pdf "$BATS_TEST_TMPDIR/text"
+    # A listing may hold question marks, but not after a space.
+    run -1 grep -E '(^| )\?\?|never defined' "$BATS_TEST_TMPDIR/text"
+    grep -q 'not printed' "$BATS_TEST_TMPDIR/text"
+    run -1 grep 'not printed' <(sed -n '/^Index of identifiers/h; /^Index of identifiers/!H; ${x;p}' "$BATS_TEST_TMPDIR/text")
+}
+
+@test "a chapter says what it leaves to the web edition if and only if it leaves out an explanation" {
+    # shellcheck disable=SC2016
+    run -0 awk 'function finish() { if (says != leaves) print chapter; says = leaves = 0 }
+        NR == FNR { printed[FNR] = $0 != "%"; next }
+        /^\\section\{/ { finish(); chapter = $0 }
+        /^\\unprinted\{/ { says = 1 }
+        /^\\(begin|end)\{files\}/ { in_files = /begin/ }
+        /^<<.*>>=$/ && !printed[FNR] && !in_files { leaves = 1 }
+        END { finish() }' <(edition book) paper.nw
+    [ "$output" = '' ]
+}
+
+@test "what only the web edition has holds no claim, figure or equation, and cites nothing new" {
+    paste -d '\n' <(edition book) paper.nw | sed -n '/^%$/{n;p;d;}; n' >"$BATS_TEST_TMPDIR/left"
+    grep -q '^<<input/tables/rows.h>>=$' "$BATS_TEST_TMPDIR/left"
+    run -1 grep -E '\\begin\{(figure|table|equation)|\\claim\{' "$BATS_TEST_TMPDIR/left"
+    for key in $(grep -oP '\\cite\w*(\[[^]]*\])*\{\K[^}]*' "$BATS_TEST_TMPDIR/left" | tr , ' '); do
+        grep -qF "{$key}" build/latex-book/paper.bbl
+    done
 }
 
 @test "the book's first part is the paper, word for word and number for number" {
