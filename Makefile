@@ -34,15 +34,15 @@ programs: build/bin/collide build/lib/libcollide.a build/lib/$(SONAME)
 
 # ---- The steps, in the order in which they happen
 
-include make/stamps.mk   # notice what the times of files do not show
-include make/tangle.mk   # paper.nw -> build/src, build/lined
-include make/compile.mk  # -> the library, the command, the experiments
-include make/lab.mk      # -> the judge and the laboratory
-include make/results.mk  # -> results, figures, the outputs of the examples
-include make/record.mk   # -> where each result comes from, and whether it has moved
-include make/print.mk    # -> the PDFs and the arXiv tarball
-include make/web.mk      # -> the web edition
-include make/install.mk
+include make/stamps.mk          # notice what the times of files do not show
+include make/tangle/tangle.mk   # paper.nw -> build/src, build/lined
+include make/compile/compile.mk # -> the library, the command, the experiments
+include make/lab/lab.mk         # -> the judge and the laboratory
+include make/results/results.mk # -> results, figures, the outputs of the examples
+include make/record/record.mk   # -> where each result comes from, and whether it has moved
+include make/print/print.mk     # -> the PDFs and the arXiv tarball
+include make/web/web.mk         # -> the web edition
+include make/release/install.mk # -> the installed files and the source tarball
 include tests/tests.mk
 include tests/proofs/proofs.mk
 endif

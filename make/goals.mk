@@ -38,22 +38,22 @@ override SOURCE_URL := $(strip $(value SOURCE_URL))
 override FILE := $(value FILE)
 
 # .gitattributes keeps Git from writing CRLF, but not an editor, and it does not mend an older checkout.
-WITH_CRLF := $(shell grep -l $$'\r$$' paper.nw make/*.bash make/*.awk figures/*.gp tests/reference/*.tsv 2>/dev/null)
+WITH_CRLF := $(shell grep -l $$'\r$$' paper.nw make/*.bash make/*/*.bash make/*/*.awk figures/*.gp tests/reference/*.tsv 2>/dev/null)
 ifneq ($(WITH_CRLF),)
 $(error $(firstword $(WITH_CRLF)) has CRLF line ends$(if $(word 2,$(WITH_CRLF)), like other files here); save it with LF, or clone the project again)
 endif
 
-include make/libraries.mk
-include make/needs.mk
+include make/compile/libraries.mk
+include make/setup/needs.mk
 
 setup:
-	bash make/setup.bash $(call packages,$(or $(REST),paper test)) \
+	bash make/setup/setup.bash $(call packages,$(or $(REST),paper test)) \
 	  $(if $(filter test-editions test-firefox,$(REST)),$$(command -v npm >/dev/null || echo npm))
 ifneq ($(filter test-systems,$(REST)),)
-	bash make/zig.bash install
+	bash make/setup/zig.bash install
 endif
 ifneq ($(filter atlas,$(REST)),)
-	PYTHON=$(call quote,$(PYTHON)) bash make/languages.bash
+	PYTHON=$(call quote,$(PYTHON)) bash make/setup/languages.bash
 endif
 ifneq ($(filter test-firefox,$(REST)),)
 	bash tests/editions/geckodriver.bash
@@ -70,7 +70,7 @@ clean:
 	rm -rf build/*
 
 uninstall:
-	bash make/install.bash uninstall $(INSTALL_INTO)
+	bash make/release/install.bash uninstall $(INSTALL_INTO)
 
 # The other rules examine the tools and paper.nw while make reads them, so goals
 # beside setup, clean or uninstall are left to a second make. It runs after them,
@@ -87,7 +87,7 @@ else ifeq ($(and $(filter install,$(REST)),$(if $(GIVING_BACK),,$(shell id -u)))
 .PHONY: $(REST) second-make
 $(REST): second-make ;
 second-make:
-	trap 'bash make/give-back.bash' EXIT; $(MAKE) $(REST) GIVING_BACK=yes
+	trap 'bash make/release/give-back.bash' EXIT; $(MAKE) $(REST) GIVING_BACK=yes
 
 else ifneq ($(REST),)
 help:

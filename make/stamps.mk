@@ -16,9 +16,9 @@ PUBLISHED := tests/reference/published.tsv
 RECORD := tests/reference/results.tsv
 QUOTED := tests/reference/today.tsv
 ATLAS := tests/reference/atlas.tsv
-INPUTS := paper.nw $(PUBLISHED) $(RECORD) $(QUOTED) $(ATLAS) $(wildcard make/*.awk make/*/*.* make/*/*/*.* figures/*.gp bib/*.bib)
+INPUTS := paper.nw $(PUBLISHED) $(RECORD) $(QUOTED) $(ATLAS) $(wildcard make/*/*.* make/*/*/*.* figures/*.gp bib/*.bib)
 $(shell mkdir -p build/tmp $(sort $(dir $(INPUTS:%=build/stamps/%))))
-RULES := $(shell cat Makefile make/*.mk make/*.bash | cksum)
+RULES := $(shell cat Makefile make/*.mk make/*.bash $(filter-out %/student.mk,$(sort $(wildcard make/*/*.mk make/*/*.bash))) | cksum)
 
 # $(call remember,NAME,TEXT) brings a stamp up to date, and gives its path.
 same = $(and $(findstring /$1/,/$2/),$(findstring /$2/,/$1/))

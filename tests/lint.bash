@@ -8,7 +8,7 @@ all_c=("${tangled[@]/#/build/src/}" tests/*.[ch] tests/*/*.c)
 on_all_processors() { xargs -P "$(getconf _NPROCESSORS_ONLN)" "$@"; }
 
 step lint layers
-(cd build/src && printf '%s\n' "${tangled[@]}" | grep -v ^examples/ | xargs awk -f ../../make/layers.awk) | tsort >/dev/null
+(cd build/src && printf '%s\n' "${tangled[@]}" | grep -v ^examples/ | xargs awk -f ../../make/compile/layers.awk) | tsort >/dev/null
 
 step lint warnings
 printf 'build/lined/%s\n' "${tangled[@]}" | grep '\.c$' | on_all_processors -n 20 \
@@ -18,7 +18,7 @@ step lint clang-format
 clang-format --dry-run --Werror "${all_c[@]}" tests/*/*.cc
 
 step lint shellcheck
-shellcheck -x -s bash .ci/run make/*.bash build/src/{examples,recipes}/*.sh tests/*.bash tests/*/*.bash
+shellcheck -x -s bash .ci/run make/*.bash make/*/*.bash build/src/{examples,recipes}/*.sh tests/*.bash tests/*/*.bash
 shellcheck -x tests/*/*.bats make/lab/*.sh
 
 step lint flake8

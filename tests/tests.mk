@@ -127,7 +127,7 @@ bench: $(addprefix build/bench/,odds draws shapes vqsort) build/bin/collide
 # ---- Other languages
 
 atlas: build/bin/collide
-	PYTHON=$(call quote,$(PYTHON)) bash make/atlas.bash
+	PYTHON=$(call quote,$(PYTHON)) bash make/results/atlas.bash
 
 lint: | build/tangled.mk
 	COMPILE=$(call quote,$(call COMPILE) $(COMMAND_CFLAGS)) TIDY=$(call quote,$(STRICT) $(TEST_FLAGS)) \

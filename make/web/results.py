@@ -16,7 +16,7 @@ from listings import Content, coloured, styles
 from program import Chunk, Program
 from prose import replace
 
-BOOK, ATLAS = "paper.nw", "make/atlas.bash"
+BOOK, ATLAS = "paper.nw", "make/results/atlas.bash"
 OUTSIDE = (
     "A few of the book’s numbers take long to compute, or need other software. They come from "
     "these files of the source, and an ordinary build takes them from a record."

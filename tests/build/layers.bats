@@ -7,7 +7,7 @@ layers() {
     cd "$BATS_TEST_TMPDIR" || return
     mkdir -p "${1%/*}"
     echo "#include \"$2\"" >"$1"
-    awk -f "$BATS_TEST_DIRNAME/../../make/layers.awk" "$1"
+    awk -f "$BATS_TEST_DIRNAME/../../make/compile/layers.awk" "$1"
 }
 
 @test "an include may go down the layers, but not up or sideways" {

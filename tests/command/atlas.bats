@@ -15,7 +15,7 @@ setup() {
     change r 2 "$(Rscript --version 2>&1 | grep -Eo '[0-9]+(\.[0-9]+)+')"
 }
 
-atlas() { bash make/atlas.bash "$@"; }
+atlas() { bash make/results/atlas.bash "$@"; }
 
 # change NAME COLUMN VALUE
 change() {

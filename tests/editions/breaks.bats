@@ -6,7 +6,7 @@ woven() {
     printf '%s\n' "${@:2}" | noweave -filter "$1" -backend 'sh -c cat'
 }
 
-setup() { breaks="awk -f '$BATS_TEST_DIRNAME/../../make/breaks.awk'"; }
+setup() { breaks="awk -f '$BATS_TEST_DIRNAME/../../make/weave/breaks.awk'"; }
 
 # marked LINE...: the text of the lines, with a bar at each break.
 marked() {

@@ -10,7 +10,7 @@ read_by() {
 }
 
 edition() {
-    awk -v edition="$1" -f make/select.awk paper.nw
+    awk -v edition="$1" -f make/weave/select.awk paper.nw
 }
 
 # plots EDITION: its figures that show data. The others are diagrams of the program.
@@ -219,7 +219,7 @@ reached_from() {
     hash=0123456789abcdef0123456789abcdef01234567
     address="https://example.org/collide/tree/$hash$hash?a=b&c=%20_--d#top"
     tar xzf build/arxiv.tar.gz -C "$BATS_TEST_TMPDIR"
-    LC_ALL=C bash make/imprint.bash 1.0 "$authors" "$address" >"$BATS_TEST_TMPDIR/imprint.tex"
+    LC_ALL=C bash make/print/imprint.bash 1.0 "$authors" "$address" >"$BATS_TEST_TMPDIR/imprint.tex"
     cp build/latex/paper.aux "$BATS_TEST_TMPDIR"
     cd "$BATS_TEST_TMPDIR"
     TEXMFVAR=$PWD pdflatex -interaction=batchmode -halt-on-error paper

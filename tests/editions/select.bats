@@ -6,7 +6,7 @@ bats_require_minimum_version 1.7.0
 edition() {
     cd "$BATS_TEST_TMPDIR" || return
     printf '%s\n' "${@:2}" >paper.nw
-    awk -v edition="$1" -f "$BATS_TEST_DIRNAME/../../make/select.awk" paper.nw >selected &&
+    awk -v edition="$1" -f "$BATS_TEST_DIRNAME/../../make/weave/select.awk" paper.nw >selected &&
         paste -s -d ' ' selected
 }
 

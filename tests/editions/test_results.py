@@ -85,11 +85,11 @@ class Results(InBrowser):
             self.assertLessEqual(self.statement(key).count("\n"), 3, key)
 
     def test_a_counter_that_has_lost_its_line_is_named(self) -> None:
-        command = ["awk", "-f", "make/computed.awk", "-", "build/origins.tsv"]
-        row = "collisions\tmake/long.bash\tzebra(\n"
+        command = ["awk", "-f", "make/record/computed.awk", "-", "build/origins.tsv"]
+        row = "collisions\tmake/results/long.bash\tzebra(\n"
         run = subprocess.run(command, input=row, text=True, capture_output=True, cwd=PROJECT)
         self.assertEqual(run.returncode, 1)
-        self.assertIn("make/long.bash has no line with zebra(", run.stderr)
+        self.assertIn("make/results/long.bash has no line with zebra(", run.stderr)
 
     def test_a_statement_that_reports_reports_this_very_key(self) -> None:
         written = set(re.findall(r'report_\w+\("(\w+)",', SOURCE)) & set(VALUES)

@@ -22,7 +22,7 @@ MOVED = {
 }
 
 SOURCE = subprocess.check_output(
-    ["awk", "-v", "edition=web", "-f", "make/select.awk", "paper.nw"],
+    ["awk", "-v", "edition=web", "-f", "make/weave/select.awk", "paper.nw"],
     cwd=PROJECT,
     encoding="utf-8",
 )

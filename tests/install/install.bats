@@ -93,7 +93,7 @@ use_what_is_installed() {
 
     rm mocks/sudo
     ln -s "$(type -P bash)" mocks
-    run -1 env PATH="$PWD/mocks" bash origin/make/setup.bash gcc libyajl-dev noweb
+    run -1 env PATH="$PWD/mocks" bash origin/make/setup/setup.bash gcc libyajl-dev noweb
     [[ $output == *$advice ]]
     [ ! -e asked ]
 

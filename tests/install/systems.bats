@@ -83,7 +83,7 @@ move() {
 }
 
 @test "versions are compared as numbers, and setup is not advised for an old one" {
-    advice() { COMPILE=cc bash origin/make/missing.bash test bats:bats:1.7 2>/dev/null; }
+    advice() { COMPILE=cc bash origin/make/setup/missing.bash test bats:bats:1.7 2>/dev/null; }
     for version in 1.7.0 1.7 1.10.0 1.08.2 2.0.0; do
         mock bats "echo Bats $version"
         [ "$(advice)" = '' ]
@@ -106,7 +106,7 @@ move() {
 }
 
 @test "a source file with CRLF is named" {
-    for file in paper.nw make/setup.bash figures/style.gp; do
+    for file in paper.nw make/setup/setup.bash figures/style.gp; do
         sed -i 's/$/\r/' origin/$file
         run -2 make -C origin programs
         [[ $output == *"$file has CRLF line ends; save it with LF"* ]]
@@ -130,8 +130,8 @@ move() {
     cd origin
     newer='\b(mapfile|readarray|coproc|globstar|lastpipe|wait -n)\b|(declare|local) -[a-z]*[Agnlu]| &>>|\|&|;;?&'
     newer+='|\$\{\w+(\[[^]]*\])?(,|\^|@[A-Za-z])|\$\{\w+\[-|\[\[ -v '
-    run -1 grep -nE --exclude=atlas.bash "$newer" Makefile make/*.mk make/*.bash
-    grep -qE "$newer" make/atlas.bash
+    run -1 grep -nE --exclude=atlas.bash "$newer" Makefile make/{,*/}*.{mk,bash}
+    grep -qE "$newer" make/results/atlas.bash
 }
 
 @test "the container's script leaves both PDFs in a folder that has no build/" {

@@ -199,7 +199,7 @@ END
 }
 
 @test "the judge and the laboratory ask for no library that only the command uses" {
-    asked() { printf 'include make/needs.mk\n$(info $(call packages,%s))\nall:;@:\n' "$1" | make -s -C "$project" -f - "${@:2}"; }
+    asked() { printf 'include make/setup/needs.mk\n$(info $(call packages,%s))\nall:;@:\n' "$1" | make -s -C "$project" -f - "${@:2}"; }
     same "$(asked 'judge lab')" 'gcc libc6-dev libmpfr-dev noweb pkg-config'
     [[ $(asked judge FILE=a.R) == *r-base-core* && $(asked programs) == *libyajl-dev* ]]
 }

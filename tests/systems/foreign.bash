@@ -3,7 +3,7 @@
 # Compiles the library and the command against the headers of macOS and FreeBSD, which zig
 # brings, and links the shared library. The rules are the project's own. Nothing is run.
 source make/common.bash
-zig=$(bash make/zig.bash find)
+zig=$(bash make/setup/zig.bash find)
 folder=build/systems/foreign
 export ZIG_GLOBAL_CACHE_DIR=$PWD/$folder/cache ZIG_LOCAL_CACHE_DIR=$PWD/$folder/cache
 

@@ -3,15 +3,15 @@
 # Prints an edition of paper.nw: as LaTeX or, for the web, as noweb's pipeline.
 # With a line, it prints only the section that holds it.
 source make/common.bash
-filter='awk -f make/chunks.awk -f make'
-linked=(-filter "$filter/links.awk paper.nw -" -index -filter 'awk -f make/targets.awk')
+filter='awk -f make/weave/chunks.awk -f make/weave'
+linked=(-filter "$filter/links.awk paper.nw -" -index -filter 'awk -f make/weave/targets.awk')
 
 selected() {
-    awk -v edition="${1/handout/book}" -f make/select.awk paper.nw |
+    awk -v edition="${1/handout/book}" -f make/weave/select.awk paper.nw |
         if (($# > 1)); then
-            awk -v at="$2" -f make/section.awk
+            awk -v at="$2" -f make/weave/section.awk
         elif [ "$1" = handout ]; then
-            awk -f make/handout.awk
+            awk -f make/weave/handout.awk
         else
             cat
         fi
@@ -33,6 +33,6 @@ if [ "$1" = web ]; then
 else
     # A chunk may open with a blank line that only the tangled C needs.
     selected "$@" |
-        noweave -delay "${linked[@]}" -filter "$filter/colours.awk paper.nw -" -filter 'awk -f make/breaks.awk' |
+        noweave -delay "${linked[@]}" -filter "$filter/colours.awk paper.nw -" -filter 'awk -f make/weave/breaks.awk' |
         sed '/\\nwenddeflinemarkup$/{n;s/^$/\\eatline/;}' | index_last
 fi

@@ -1,19 +1,19 @@
 # Weaving and typesetting: the paper, the book, the other PDFs and the arXiv tarball.
 
-WEAVING := $(call input,paper.nw $(addprefix make/,select.awk handout.awk chunks.awk links.awk targets.awk colours.awk breaks.awk))
+WEAVING := $(call input,paper.nw $(addprefix make/weave/,select.awk handout.awk chunks.awk links.awk targets.awk colours.awk breaks.awk))
 
 $(patsubst %,build/tex/%.tex,paper article book handout): build/tex/%.tex: $(WEAVING) | build/tangled.mk
-	$(call step,weave,$@); bash make/weave.bash $* >$@.tmp; mv $@.tmp $@
+	$(call step,weave,$@); bash make/weave/weave.bash $* >$@.tmp; mv $@.tmp $@
 
-build/tex/concepts.tex: $(call input,paper.nw make/concepts.awk)
-	mkdir -p $(@D); awk -f make/concepts.awk paper.nw | sort -f | uniq >$@.tmp; mv $@.tmp $@
+build/tex/concepts.tex: $(call input,paper.nw make/weave/concepts.awk)
+	mkdir -p $(@D); awk -f make/weave/concepts.awk paper.nw | sort -f | uniq >$@.tmp; mv $@.tmp $@
 
-build/tex/files.tex: $(ROOTS:%=build/src/%) $(call input,make/files.awk) $(ROOTS_STAMP)
-	mkdir -p $(@D); cd build/src; awk -f ../../make/files.awk $(ROOTS) >../../$@.tmp
+build/tex/files.tex: $(ROOTS:%=build/src/%) $(call input,make/weave/files.awk) $(ROOTS_STAMP)
+	mkdir -p $(@D); cd build/src; awk -f ../../make/weave/files.awk $(ROOTS) >../../$@.tmp
 	mv $@.tmp $@
 
 build/tools.txt: $(TOOLS_STAMP)
-	bash make/tools.bash $(CC) >$@.tmp; mv $@.tmp $@
+	bash make/results/tools.bash $(CC) >$@.tmp; mv $@.tmp $@
 
 SHA256 = $$(command -v sha256sum || echo shasum -a 256)
 build/tex/colophon.tex: $(call input,paper.nw) build/results.tsv build/tools.txt
@@ -23,7 +23,7 @@ build/tex/colophon.tex: $(call input,paper.nw) build/results.tsv build/tools.txt
 
 IMPRINT := $(call quote,$(VERSION)) $(call quote,$(AUTHOR)) $(call quote,$(SOURCE_URL))
 build/tex/imprint.tex: $(call remember,imprint,$(IMPRINT))
-	mkdir -p $(@D); bash make/imprint.bash $(IMPRINT) >$@.tmp; mv $@.tmp $@
+	mkdir -p $(@D); bash make/print/imprint.bash $(IMPRINT) >$@.tmp; mv $@.tmp $@
 
 # Tangling comes before all else, so a setting that cannot be typeset is refused before any work is done.
 build/tangled.mk: | $(if $(filter %:pdflatex,$(call needs,$(REST))),build/tex/imprint.tex)
@@ -35,17 +35,17 @@ PAPER_INPUTS := $(addprefix build/tex/,results.tex replication.tex imprint.tex) 
 BOOK_INPUTS := $(PAPER_INPUTS) $(addprefix build/tex/,outputs.tex concepts.tex files.tex colophon.tex origins.tex result-index.tex)
 
 build/paper.pdf: $(PAPER_INPUTS) build/tex/paper.tex
-	bash make/typeset.bash $@ build/tex/paper.tex build/latex
+	bash make/print/typeset.bash $@ build/tex/paper.tex build/latex
 
 # The others wait for the paper, which finds a mistake in its text sooner, and reports it once.
 build/book.pdf: $(BOOK_INPUTS) build/tex/book.tex | build/paper.pdf
-	bash make/typeset.bash $@ build/tex/book.tex build/latex-book
+	bash make/print/typeset.bash $@ build/tex/book.tex build/latex-book
 
 build/article.pdf: build/paper.pdf build/tex/article.tex
-	bash make/typeset.bash $@ build/tex/article.tex build/latex-article
+	bash make/print/typeset.bash $@ build/tex/article.tex build/latex-article
 
-build/handout.pdf: build/book.pdf build/tex/handout.tex $(call input,make/labels.awk)
-	bash make/typeset.bash $@ build/tex/handout.tex build/latex-handout
+build/handout.pdf: build/book.pdf build/tex/handout.tex $(call input,make/print/labels.awk)
+	bash make/print/typeset.bash $@ build/tex/handout.tex build/latex-handout
 
 # Some goals read TeX's notes on the paper or the book, and so need them back if they are lost.
 if_notes_lost = $(if $(filter 4,$(words $(wildcard $(addprefix $1/paper.,aux bbl fls log)))),,FORCE)
@@ -63,7 +63,7 @@ build/tex/slides-results.tex: build/results.tsv build/recorded.tsv $(call input,
 
 # One text gives the slides and the speaker's notes. $(call lecture,FOLDER) sets it with the class in that folder.
 lecture = TEXINPUTS=../../make/print/$1:$${TEXINPUTS-} \
-  bash make/typeset.bash $@ make/print/slides.tex build/latex-$(basename $(@F)) quickly
+  bash make/print/typeset.bash $@ make/print/slides.tex build/latex-$(basename $(@F)) quickly
 
 build/slides.pdf: build/paper.pdf build/tex/slides-results.tex build/examples/verdict.txt \
     $(call input,make/print/screen/lecture.cls)
@@ -74,10 +74,10 @@ build/slides-notes.pdf: build/slides.pdf $(call input,make/print/notes/lecture.c
 	$(call lecture,notes)
 
 preview: $(BOOK_INPUTS) $(WEAVING)
-	bash make/preview.bash $(call quote,$(AT))
+	bash make/print/preview.bash $(call quote,$(AT))
 
 build/arxiv.tar.gz: build/paper.pdf
-	bash make/arxiv.bash $@
+	bash make/print/arxiv.bash $@
 
 # arXiv refuses a paper without an author. This is said whether or not the tarball is up to date.
 arxiv:

@@ -24,7 +24,7 @@ is_there() {
     sha256sum) command -v sha256sum || command -v shasum ;;
     tar) tar --version | grep -E 'GNU tar|bsdtar' ;;
     parallel) parallel --version | grep GNU ;;
-    zig) bash make/zig.bash find ;;
+    zig) bash make/setup/zig.bash find ;;
     *) command -v "$1" ;;
     esac
 }

@@ -7,8 +7,8 @@ include build/tangled.mk
 TANGLED := $(ROOTS:%=build/src/%) $(ROOTS:%=build/lined/%)
 LOST := $(filter-out $(wildcard $(TANGLED)),$(or $(strip $(TANGLED)),all))
 
-build/tangled.mk: $(call input,paper.nw make/select.awk make/unpack.awk) $(if $(LOST),FORCE)
-	bash make/tangle.bash $(SHIPPED)
+build/tangled.mk: $(call input,paper.nw make/weave/select.awk make/tangle/unpack.awk) $(if $(LOST),FORCE)
+	bash make/tangle/tangle.bash $(SHIPPED)
 
 # The roots in some folders, such as $(call sources,lib base).
 sources = $(filter $(addsuffix /%.c,$1),$(ROOTS))

@@ -21,7 +21,7 @@ stop_on_complaints() {
 
 # All files come out of one run of notangle, as a bundle in which each follows a line with its name.
 make_bundles() {
-    awk -v edition=book -f make/select.awk paper.nw >/dev/null
+    awk -v edition=book -f make/weave/select.awk paper.nw >/dev/null
     noroots paper.nw 2>$work/complaints | sed 's/^<<//; s/>>$//' | sort >$work/roots
     sed -E '/^[a-z0-9/-]+\.[A-Za-z0-9]+$/d; s/.*/unused chunk <<&>>/' $work/roots >>$work/complaints
     stop_on_complaints
@@ -35,7 +35,7 @@ if (($# > 0)); then cp tangled/{roots,src,lined} $work; else make_bundles; fi
 
 for copy in src lined; do
     mkdir $work/new-$copy
-    awk -v old=build/$copy -v new=$work/new-$copy -f make/unpack.awk $work/$copy |
+    awk -v old=build/$copy -v new=$work/new-$copy -f make/tangle/unpack.awk $work/$copy |
         while read -r number file; do
             path=build/$copy/$file
             [ -d "${path%/*}" ] || mkdir -p "${path%/*}"

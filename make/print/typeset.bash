@@ -47,7 +47,7 @@ fi
 
 # The handout and the preview are extracts of the book, and refer to the rest of it.
 if grep -q '\\usepackage{\(handout\|extract\)}' paper.tex; then
-    { cat ../latex-book/paper.aux 2>/dev/null || true; } | awk -f ../../make/labels.awk - ../../paper.nw >labels.tex
+    { cat ../latex-book/paper.aux 2>/dev/null || true; } | awk -f ../../make/print/labels.awk - ../../paper.nw >labels.tex
 fi
 
 pass -draftmode

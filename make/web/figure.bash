@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# usage: web-figure.bash NAME INPUT...
+# usage: figure.bash NAME INPUT...
 # Sets a figure with its labels, in the paper's fonts, and converts it to SVG.
 source make/common.bash
 name=$1 svg=build/web/figures/$1.svg folder=build/web/latex-$1

@@ -28,4 +28,4 @@ judge: $(ALL_JUDGES)
 
 build/lab.tar.gz: $(ALL_JUDGES) \
     $(call input,$(addprefix make/lab/,student.mk README.md scores.sh judge.py mine.py mine.R))
-	bash make/lab.bash $@ $(JUDGE_SOURCES) $(filter lab/%.h,$(filter-out lab/mine.h,$(ROOTS))) harness/judge.h
+	bash make/lab/lab.bash $@ $(JUDGE_SOURCES) $(filter lab/%.h,$(filter-out lab/mine.h,$(ROOTS))) harness/judge.h

@@ -16,6 +16,6 @@ while IFS= read -r case; do
         printf '%s: %s\n%s\n' "$name" "$case" "$said" >&2
         exit 1
     fi
-    printf '%s\n' "$file" "$options" "$said" | awk -f make/typed.awk -f make/readings.awk
+    printf '%s\n' "$file" "$options" "$said" | awk -f make/results/typed.awk -f make/results/readings.awk
 done <"$1"
 echo '}'

@@ -12,7 +12,7 @@ SETTINGS = $(call quote,$(SEED)) $(call quote,$(N))
 SETTINGS_STAMP := $(call remember,settings,$(SETTINGS) $(LD_PRELOAD) $(LD_LIBRARY_PATH))
 
 # An experiment has as its standard input the prerequisite that ends in .dat or .in, if any.
-run = bash make/run.bash $< $(basename $@) $(or $(filter %.dat %.in,$^),/dev/null) $(COMPILER) $1
+run = bash make/results/run.bash $< $(basename $@) $(or $(filter %.dat %.in,$^),/dev/null) $(COMPILER) $1
 
 build/data/%.tsv build/data/%.dat: build/experiments/% $(SETTINGS_STAMP)
 	$(call run,$(SETTINGS))
@@ -35,7 +35,7 @@ build/data/last-seed.in: $(FULL_STAMP)
 # The 64-bit experiment is counted by the command, if FULL=1.
 build/data/long.tsv build/data/long.dat: build/data/long.in
 build/data/long.in: $(FULL_STAMP) $(SETTINGS_STAMP) $(if $(filter yes,$(IS_FULL)),build/bin/collide)
-	mkdir -p $(@D); bash make/long.bash $(IS_FULL) $(call quote,$(SEED:-%=%)) $(FULL_DRAWS) $@
+	mkdir -p $(@D); bash make/results/long.bash $(IS_FULL) $(call quote,$(SEED:-%=%)) $(FULL_DRAWS) $@
 
 # Other languages are measured by make atlas, and the paper has their record.
 build/data/atlas.tsv build/data/atlas.dat: build/data/atlas.in
@@ -46,7 +46,7 @@ build/data/atlas.in: $(call input,$(ATLAS))
 MEASURED := $(patsubst %,build/data/%.tsv,survey $(filter-out survey,$(EXPERIMENTS)))
 build/results.tsv build/recorded.tsv build/verdict.txt build/tex/replication.tex &: $(MEASURED) \
     $(addprefix build/src/scripts/,replicate.awk verify.awk quoted.awk) $(call input,$(PUBLISHED) $(RECORD) $(QUOTED)) $(ROOTS_STAMP)
-	bash make/gather.bash $(PUBLISHED) $(RECORD) $(QUOTED) $(sort $(MEASURED))
+	bash make/results/gather.bash $(PUBLISHED) $(RECORD) $(QUOTED) $(sort $(MEASURED))
 
 # The program that decides the text's conditions has the lines of paper.nw.
 build/tex/results.tex: build/results.tsv build/recorded.tsv $(call input,paper.nw) $(addprefix build/src/scripts/,macros.awk conditions.awk)
@@ -62,7 +62,7 @@ EXAMPLE_DATA := $(addprefix build/src/,$(filter-out %.sh %.c %.cases,$(EXAMPLE_F
 EXAMPLES := $(basename $(notdir $(filter %.sh %.c,$(EXAMPLE_FILES))))
 
 build/examples/%.txt: build/src/examples/%.sh build/bin/collide build/experiments/thresholds $(EXAMPLE_DATA)
-	bash make/example.bash $@ $< $(EXAMPLE_DATA)
+	bash make/results/example.bash $@ $< $(EXAMPLE_DATA)
 $(patsubst %,build/examples/%.txt,verdict judged crashed one-input): $(JUDGE)
 
 build/examples/%.txt: build/src/examples/%.c $(LIBRARY) build/src/collide.h
@@ -70,15 +70,15 @@ build/examples/%.txt: build/src/examples/%.c $(LIBRARY) build/src/collide.h
 	build/examples/$* >$@.tmp; mv $@.tmp $@
 
 READINGS := $(patsubst %.cases,build/%.tex,$(filter %.cases,$(EXAMPLE_FILES)))
-build/examples/%.tex: build/src/examples/%.cases build/bin/collide $(call input,make/typed.awk make/readings.awk)
-	mkdir -p $(@D); bash make/readings.bash $< >$@.tmp; mv $@.tmp $@
+build/examples/%.tex: build/src/examples/%.cases build/bin/collide $(call input,make/results/typed.awk make/results/readings.awk)
+	mkdir -p $(@D); bash make/results/readings.bash $< >$@.tmp; mv $@.tmp $@
 
-build/tex/outputs.tex: $(EXAMPLES:%=build/examples/%.txt) $(READINGS) $(call input,make/typed.awk make/outputs.awk) $(ROOTS_STAMP)
-	mkdir -p $(@D); awk -f make/typed.awk -f make/outputs.awk $(filter %.txt,$^) | cat - $(READINGS) >$@.tmp; mv $@.tmp $@
+build/tex/outputs.tex: $(EXAMPLES:%=build/examples/%.txt) $(READINGS) $(call input,make/results/typed.awk make/results/outputs.awk) $(ROOTS_STAMP)
+	mkdir -p $(@D); awk -f make/results/typed.awk -f make/results/outputs.awk $(filter %.txt,$^) | cat - $(READINGS) >$@.tmp; mv $@.tmp $@
 
 # ---- Figures
 
-TOOLS := $(shell bash make/tools.bash $(CC))
+TOOLS := $(shell bash make/results/tools.bash $(CC))
 TOOLS_STAMP := $(call remember,tools,$(TOOLS))
 FIGURES := $(filter-out style,$(patsubst figures/%.gp,%,$(wildcard figures/*.gp)))
 PLOTS := $(filter $(EXPERIMENTS),$(FIGURES))
@@ -88,4 +88,4 @@ $(PLOTS:%=build/figures/%.pdf): build/figures/%.pdf: build/data/%.dat
 $(PLOTS:%=build/figures/%.tex): build/figures/%.tex: build/data/%.dat
 
 build/figures/%.pdf build/figures/%.tex: $(call input,figures/%.gp figures/style.gp) $(TOOLS_STAMP)
-	bash make/draw.bash $* $(filter-out %.dat,$^)
+	bash make/results/draw.bash $* $(filter-out %.dat,$^)

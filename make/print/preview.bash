@@ -9,5 +9,5 @@ if [[ ! $at =~ ^[1-9][0-9]{0,8}$ ]] || { [ -n "$1" ] && ((at > lines)); }; then
     echo "AT needs a line of paper.nw, from 1 to $lines, not '$1'" >&2
     exit 1
 fi
-bash make/weave.bash book "$at" >build/tmp/preview.tex
-bash make/typeset.bash build/preview.pdf build/tmp/preview.tex build/latex-preview quickly
+bash make/weave/weave.bash book "$at" >build/tmp/preview.tex
+bash make/print/typeset.bash build/preview.pdf build/tmp/preview.tex build/latex-preview quickly

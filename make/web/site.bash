@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# usage: web-site.bash PYTHON FILE...
+# usage: site.bash PYTHON FILE...
 # Joins LaTeXML's pages, the chunks, the figures, the fonts and the scripts in build/html,
 # with the docs and the sources. Each FILE is a figure, its data, or something to download.
 source make/common.bash

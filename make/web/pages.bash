@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# usage: web-pages.bash PYTHON
+# usage: pages.bash PYTHON
 # Has LaTeXML convert the prose into build/web/pages, with places for the chunks.
 source make/common.bash
 step convert paper.nw

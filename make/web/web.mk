@@ -7,14 +7,14 @@ web_input = $(call input,$(addprefix make/web/,$1)) $(WEB_TOOLS)
 
 build/web/figures/%.svg: build/figures/%.tex build/figures/%.pdf build/tex/paper.tex \
     $(call web_input,figure.tex tiles.sed) $(call input,make/print/editions.sty)
-	bash make/web-figure.bash $* $(filter-out build/tex/paper.tex,$^)
+	bash make/web/figure.bash $* $(filter-out build/tex/paper.tex,$^)
 
 build/web/pipeline: $(WEAVING) | build/tangled.mk
-	mkdir -p $(@D); bash make/weave.bash web >$@.tmp; mv $@.tmp $@
+	mkdir -p $(@D); bash make/weave/weave.bash web >$@.tmp; mv $@.tmp $@
 
 build/web/pages/index.html: build/web/pipeline build/book.pdf \
     $(call web_input,program.py weave.py editions.sty.ltxml noweb.sty.ltxml)
-	bash make/web-pages.bash $(PYTHON)
+	bash make/web/pages.bash $(PYTHON)
 
 # The figures that compute. Their libm is musl's, but for live/logarithm.c.
 LIVE := $(addprefix build/src/,$(call sources,live lib/odds) harness/formulas.c util/digits.c util/spelling.c util/text.c base/doubles.c \
@@ -31,13 +31,13 @@ SOURCE := build/collide-$(VERSION).tar.gz
 SOURCE_STAMP := $(if $(WEB_TOOLS),$(call remember,source,$(shell \
   find Makefile README.md paper.nw .clang-* bib docs figures make tests -type f -exec cksum {} + | sort | cksum)))
 $(SOURCE): $(SOURCE_STAMP) build/tangled.mk | $(filter dist,$(REST))
-	bash make/dist.bash collide-$(VERSION)
+	bash make/release/dist.bash collide-$(VERSION)
 
 # That stamp also notices an edit to the docs, or to the pages' own scripts and styles.
 OFFERED = $(addprefix build/,paper.pdf book.pdf handout.pdf slides.pdf slides-notes.pdf lab.tar.gz) $(SOURCE) \
   $(FIGURES:%=build/web/figures/%.svg) $(PLOTS:%=build/data/%.dat)
 build/html/index.html: build/web/pages/index.html build/web/collide.wasm build/computed.tsv $(OFFERED) $(WEB_TOOLS) $(SOURCE_STAMP)
-	bash make/web-site.bash $(PYTHON) $(OFFERED)
+	bash make/web/site.bash $(PYTHON) $(OFFERED)
 
 # The README's figure is made from the page that its SVG was made of.
 readme-figure: build/web/figures/maps.svg

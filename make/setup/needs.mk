@@ -68,4 +68,4 @@ needs = $(sort $(foreach goal,$1,$(NEEDS.$(goal))))
 packages = $(sort $(foreach need,$(filter-out :%,$(call needs,$1)),$(firstword $(subst :, ,$(need)))))
 # $(call seek,GOALS) is a command that names what they lack, and prints advice if they lack anything.
 seek = COMPILE=$(call quote,$(CC) $(CPPFLAGS) $(CFLAGS) $(COMMAND_CFLAGS)) PYTHON=$(call quote,$(PYTHON)) \
-  bash make/missing.bash '$1' $(call needs,$1)
+  bash make/setup/missing.bash '$1' $(call needs,$1)
