@@ -1,5 +1,5 @@
 # Builds the paper, the book and the programs from paper.nw; `make help` lists the goals.
-# Only setup, install, record and readme-figure create files outside build/.
+# Only setup, install, record and readme-figure create files outside build/, and tags adds a setting of Git.
 
 # ---- Settings
 
@@ -16,7 +16,7 @@ PYTHON = /usr/bin/python3
 # ---- Goals
 
 EDITIONS := paper preview article html arxiv handout slides readme-figure verify record
-PROGRAMS := programs install dist judge lab
+PROGRAMS := programs install dist judge lab tags
 CHECKS := test test-slow test-claims test-proofs test-build test-editions test-firefox test-systems lint fuzz bench atlas
 .DEFAULT_GOAL := paper
 
@@ -37,6 +37,7 @@ programs: build/bin/collide build/lib/libcollide.a build/lib/$(SONAME)
 include make/stamps.mk          # notice what the times of files do not show
 include make/tangle/tangle.mk   # paper.nw -> build/src, build/lined
 include make/compile/compile.mk # -> the library, the command, the experiments
+include make/tangle/editors.mk  # -> tags, and the flags for clangd
 include make/lab/lab.mk         # -> the judge and the laboratory
 include make/results/results.mk # -> results, figures, the outputs of the examples
 include make/record/record.mk   # -> where each result comes from, and whether it has moved

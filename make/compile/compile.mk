@@ -11,9 +11,10 @@ COMPILE = $(CC) -Wall -Wextra $(patsubst -Ofast,-O3,$(CPPFLAGS) $(CFLAGS) $(EXTR
 VERSIONS := $(shell $(CC) --version | sed 1q) $(shell getconf GNU_LIBC_VERSION 2>/dev/null || uname -sr) $(LIBRARY_VERSIONS)
 COMPILER := $(call remember,compiler-$(notdir $(OUT)),$(call COMPILE,$(LDFLAGS)) $(COMMAND_CFLAGS) $(COMMAND_LIBS) $(VERSIONS))
 
-# An edit to the prose moves the #line numbers in every later file. The editions do not
-# care, so for them only the code decides whether to compile again; -MMD lists the headers.
-LINES := $(if $(filter $(PROGRAMS) $(CHECKS:test-claims=),$(REST)),lined,src)
+# An edit to the prose moves the #line numbers in every later file. The goals that promise
+# programs keep them right, for the debugger. For the others only the code decides whether to
+# compile again; -MMD lists the headers.
+LINES := $(if $(filter paper $(PROGRAMS) $(CHECKS:test-claims=),$(REST)),lined,src)
 objects = $(patsubst %.c,$(OUT)/obj/%.o,$(call sources,$1))
 FLAGS.lib := -fPIC
 FLAGS.base := -fPIC

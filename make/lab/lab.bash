@@ -13,8 +13,9 @@ cp make/lab/{README.md,{judge,mine}.{py,R}} build/lab/mine.[ch] $folder
 cp -R make/lab/scores.sh build/lab/{grade.sh,wider.awk,near.awk,map.gp,data} $folder/judge
 cp make/lab/python/{*.py,notes.tsv} $folder/judge/python
 cp make/lab/r/{*.R,notes.tsv} $folder/judge/r
+# A lecturer has no paper.nw, and edits these copies; their first line would send them there.
 for file in "${@:2}"; do
-    cp "build/src/$file" "$folder/judge/$file"
+    sed 1d "build/src/$file" >"$folder/judge/$file"
 done
 pack build/tmp lab >"$1.tmp"
 mv "$1.tmp" "$1"

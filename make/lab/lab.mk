@@ -9,8 +9,9 @@ ALL_JUDGES := $(JUDGE) $(SCRIPTED_JUDGES) build/lab/data/problems.tsv
 build/lab/judge: $(JUDGE_SOURCES:%.c=build/obj/%.o) $(ROOTS_STAMP)
 	$(call step,compile,$@); $(call link,,$(MPFR_LIBS) -ldl)
 
+# These are for a student to edit, so they lose the line that says otherwise.
 build/lab/mine.%: build/src/lab/mine.%
-	mkdir -p $(@D); cp $< $@
+	mkdir -p $(@D); sed 1d $< >$@.tmp; mv $@.tmp $@
 
 build/lab/grade.sh build/lab/wider.awk build/lab/near.awk $(SCRIPTED_JUDGES): build/%: $(call input,make/%)
 	mkdir -p $(@D); cp $< $@

@@ -23,6 +23,7 @@ is_there() {
     cairolatex) ! command -v gnuplot || gnuplot --default-settings -e 'set terminal' </dev/null 2>&1 | grep cairolatex ;;
     sha256sum) command -v sha256sum || command -v shasum ;;
     tar) tar --version | grep -E 'GNU tar|bsdtar' ;;
+    ctags) { ctags-universal --version || ctags --version; } | grep Universal ;;
     parallel) parallel --version | grep GNU ;;
     zig) bash make/setup/zig.bash find ;;
     *) command -v "$1" ;;

@@ -17,6 +17,7 @@ NEEDS.judge := $(C_NEEDS) $(if $(filter %.py,$(value FILE)),python3:python3:3.9)
   $(if $(filter %.R %.r,$(value FILE)),r-base-core:Rscript)
 NEEDS.programs := $(C_NEEDS) libxxhash-dev:xxhash.h:0.8 libyajl-dev:yajl/yajl_parse.h:2.0 \
   zlib1g-dev:zlib.h libzstd-dev:zstd.h:1.4 liblzma-dev:lzma.h libbz2-dev:bzlib.h
+NEEDS.tags := $(NEEDS.programs) universal-ctags:ctags clangd:
 NEEDS.install := $(NEEDS.programs)
 NEEDS.dist := $(NEEDS.programs) $(PACKING_NEEDS)
 NEEDS.verify := $(NEEDS.programs) binutils:strip
@@ -47,7 +48,7 @@ NEEDS.test-slow := $(NEEDS.test) git:git g++:c++ groff-base:groff \
   r-cran-bit64:bit64.R sqlite3:sqlite3 bsdextrautils:column lz4:lz4 unzip:unzip libarchive-tools:bsdtar
 NEEDS.test-claims := $(NEEDS.paper)
 NEEDS.test-proofs := $(NEEDS.programs) gappa:gappa python3-pycparser:pycparser.py
-NEEDS.test-build := $(NEEDS.paper) $(BATS_NEEDS) poppler-utils:pdftotext \
+NEEDS.test-build := $(NEEDS.paper) $(NEEDS.tags) clangd:clangd git:git $(BATS_NEEDS) poppler-utils:pdftotext \
   faketime:faketime locales: util-linux:taskset
 BROWSER_NEEDS := $(NEEDS.html) python3-selenium:selenium.py :build/node_modules/axe-core
 NEEDS.test-editions := $(BROWSER_NEEDS) $(BATS_NEEDS) chromium:chromium chromium-driver:chromedriver \

@@ -19,14 +19,26 @@ stop_on_complaints() {
     exit 1
 }
 
-# All files come out of one run of notangle, as a bundle in which each follows a line with its name.
+# Each file follows a line with its name, and begins by saying where it comes from. An example's data cannot.
+list_roots() {
+    echo '<<*>>='
+    sed -E 'h; s/.*/==> &/p; g
+        s|.*\.[ch]$|/* Tangled from the chunk & of paper.nw; edit it there. */|p; g
+        s/.*\.(awk|pc|py|R|sh)$/# Tangled from the chunk & of paper.nw; edit it there./p; g
+        s/.*/<<&>>/' $work/roots
+    echo @
+}
+
+# All files come out of one run of notangle, as a bundle. A misspelt use leaves its chunk unused, and
+# so makes it a root; we tangle every root before we judge their names, so that the use is named first.
 make_bundles() {
     awk -v edition=book -f make/weave/select.awk paper.nw >/dev/null
     noroots paper.nw 2>$work/complaints | sed 's/^<<//; s/>>$//' | sort >$work/roots
-    sed -E '/^[a-z0-9/-]+\.[A-Za-z0-9]+$/d; s/.*/unused chunk <<&>>/' $work/roots >>$work/complaints
     stop_on_complaints
-    { echo '<<*>>='; sed 's/.*/==> &\n<<&>>/' $work/roots; echo @; } >$work/all.nw
-    notangle paper.nw $work/all.nw >$work/src 2>>$work/complaints || echo 'notangle failed' >>$work/complaints
+    list_roots >$work/all.nw
+    notangle paper.nw $work/all.nw >$work/src 2>$work/complaints || [ -s $work/complaints ] || echo 'notangle failed' >$work/complaints
+    sed -E '/^[a-z0-9/-]+\.[A-Za-z0-9]+$/d; s/.*/unused chunk <<&>>/; /\.[a-z]+>>$/s/$/; a file is named with a-z, 0-9, - and \//' \
+        $work/roots >>$work/complaints
     stop_on_complaints
     notangle -L paper.nw $work/all.nw >$work/lined
 }

@@ -9,10 +9,11 @@ FNR == 1 {
     if (name)
         finish()
     name = FILENAME; job = ""
-    if (/^\/\* /) {
-        job = substr($0, 4)
-        sub(/\.( .*)?$/, ".", job)
-    }
+}
+# The first line only says that the file is tangled.
+FNR == 2 && /^\/\* / {
+    job = substr($0, 4)
+    sub(/\.( .*)?$/, ".", job)
 }
 { lines = FNR }
 END { finish() }

@@ -27,8 +27,15 @@ function must_be_closed() {
         fail(in_code, "this chunk needs a line @ to end it, before line " FNR)
 }
 
+# TeX sets the name of a chunk, so its special characters may stand only in code or in a formula.
+function must_be_plain(name) {
+    gsub(/\[\[([^]]|\][^]])*\]\]|\$[^$]*\$|\\./, "", name)
+    if (match(name, /[_^#%&$]/))
+        fail(FNR, "the name of a chunk can have " substr(name, RSTART, 1) " only inside [[ ]]; in the name of a file, use a hyphen")
+}
+
 in_code && !prose && /^(\\[a-z[]|\(?[A-Z][a-z]*,? [^=]|%[<>][a-z])/ { prose = FNR }
-/^<<.*>>=[ \t]*$/ { must_be_closed(); in_code = FNR; prose = 0 }
+/^<<.*>>=[ \t]*$/ { must_be_closed(); must_be_plain($0); in_code = FNR; prose = 0 }
 /^@([ \t]|$)/ { in_code = 0 }
 /^%[<>][a-z]+[ \t]*$/ {
     name = substr($1, 3)

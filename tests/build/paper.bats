@@ -82,6 +82,9 @@ setup() { enter body; }
     [ "$(steps run)$(steps draw)" = '' ]
     [[ $(text_of paper) == *'zebra course'* && $(text_of book) == *'zebra course'* ]]
     make -q paper
+    # The debugger's lines have moved with the text.
+    address=$(nm build/bin/collide | awk '$3 == "find_layout" { print $1 }')
+    [[ $(addr2line -e build/bin/collide "$address") == *"paper.nw:$(($(grep -n '^void find_layout(.*)$' paper.nw | cut -d : -f 1) + 1))" ]]
     mv ../backup paper.nw
     make -j2 paper
     are_the_first_pdfs

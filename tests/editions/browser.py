@@ -20,6 +20,13 @@ PHONE, DESKTOP, HEIGHT = 390, 1280, 800
 ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "TMPDIR"}
 
 
+def tangled_text(file: Path) -> str:
+    """A file of build/src without the line that tangling puts at its head."""
+    text = file.read_text(encoding="utf-8")
+    first, _, rest = text.partition("\n")
+    return rest if " Tangled from the chunk " in first else text
+
+
 class Chromium:
     def __init__(self, webassembly: bool, log_requests: bool) -> None:
         options = webdriver.ChromeOptions()

@@ -10,7 +10,7 @@ from typing import Any
 from lxml import html
 from selenium.webdriver.common.keys import Keys
 
-from browser import PROJECT, SITE, InBrowser, page_with
+from browser import PROJECT, SITE, InBrowser, page_with, tangled_text
 
 TANGLED = PROJECT / "build/src"
 INTERPRETERS = {".R": ["Rscript", "--vanilla", "-"], ".py": [sys.executable, "-B", "-"]}
@@ -65,7 +65,7 @@ class Copying(InBrowser):
                         self.assertIn(re.sub(r"\s", "", listing["code"]), whole, anchor)
         self.assertEqual(len(files), len(list(TANGLED.rglob("*.*"))))
         for name, code in files.items():
-            self.assertEqual(code, (TANGLED / name).read_text(encoding="utf-8"), name)
+            self.assertEqual(code, tangled_text(TANGLED / name), name)
 
     def test_every_listing_of_r_and_python_runs_by_itself(self) -> None:
         ran = set()

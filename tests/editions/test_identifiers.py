@@ -13,7 +13,7 @@ from clang.cindex import Cursor, CursorKind, Diagnostic, Index, LinkageKind, Sou
 from clang.cindex import TranslationUnit
 from lxml import html
 
-from browser import PROJECT, SITE
+from browser import PROJECT, SITE, tangled_text
 
 SOURCES = PROJECT / "build/src"
 # A tag is not an ordinary name, and the use of a macro declares nothing.
@@ -125,9 +125,7 @@ class Identifiers(unittest.TestCase):
         self.assertCountEqual(self.files, [file for file in SOURCES.rglob("*") if file.is_file()])
         for file, lines in self.files.items():
             shown = [line.text for line in lines if line.text.strip()]
-            tangled = [
-                line for line in file.read_text(encoding="utf-8").split("\n") if line.strip()
-            ]
+            tangled = [line for line in tangled_text(file).split("\n") if line.strip()]
             self.assertEqual(shown, tangled, file)
 
     def chunk_of(self, cursor: Any) -> str | None:

@@ -11,6 +11,7 @@ from urllib.parse import urlsplit
 from urllib.request import url2pathname
 
 from browser import DESKTOP, PHONE, PROJECT, SITE, InBrowser, address_of, page_with
+from browser import tangled_text
 
 # An index has thousands of entries of one kind, on which axe would spend most of its time.
 AXE = """document.querySelectorAll(".index li:nth-child(n + 40)").forEach((item) => item.remove());
@@ -138,7 +139,7 @@ class Reading(InBrowser):
             ]
             self.assertIn("⟨", copied)
             self.assertEqual(
-                code, [line for line in tangled.read_text().split("\n") if line.strip()]
+                code, [line for line in tangled_text(tangled).split("\n") if line.strip()]
             )
             if name.endswith(".c"):
                 folders = [f"-I{tangled.parent}", f"-I{PROJECT}/build/src"]

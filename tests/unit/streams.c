@@ -186,6 +186,24 @@ TEST(extreme_seeds_are_those_of_python_numpy_cxx_and_java)
     check_table("streams-others.tsv", 2000);
 }
 
+static bool has_rows_in(const char *name, const char *generator)
+{
+    bool has_row = false;
+    table t;
+    for (open_table(&t, "tests/reference", name); next_row(&t);)
+        has_row |= strcmp(t.cell[0], generator) == 0;
+    return has_row;
+}
+
+TEST(every_generator_is_held_against_the_real_software)
+{
+    const collide_generator *g;
+    for (size_t i = 0; (g = collide_generator_at(i)); i++)
+        if (!has_rows_in("streams.tsv", g->name) &&
+            !has_rows_in("streams-others.tsv", g->name))
+            fail_msg("%s has no row in tests/reference/streams-others.tsv", g->name);
+}
+
 TEST(a_source_skips_to_the_values_that_drawing_would_give)
 {
     uint64_t seed = 3;
@@ -289,6 +307,7 @@ int main(void)
         cmocka_unit_test(the_normal_quantile_inverts_the_distribution_function),
         cmocka_unit_test(rare_branches_are_those_of_r),
         cmocka_unit_test(uniforms_are_scaled_words),
+        cmocka_unit_test(every_generator_is_held_against_the_real_software),
         cmocka_unit_test(streams_are_independent_of_block_size_and_of_each_other),
         cmocka_unit_test(integers_stay_in_their_range),
         cmocka_unit_test(each_bad_argument_has_its_status),
