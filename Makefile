@@ -15,7 +15,7 @@ PYTHON = /usr/bin/python3
 
 # ---- Goals
 
-EDITIONS := paper preview article html arxiv handout slides readme-figure verify record
+EDITIONS := paper paper-only preview article html arxiv handout slides readme-figure verify record
 PROGRAMS := programs install dist judge lab tags
 CHECKS := test test-slow test-claims test-proofs test-build test-editions test-firefox test-systems lint fuzz bench atlas
 .DEFAULT_GOAL := paper
@@ -24,6 +24,7 @@ include make/goals.mk
 
 ifdef BUILDING
 paper: build/paper.pdf build/book.pdf build/tools.txt
+paper-only: build/paper.pdf
 article: build/article.pdf
 html: build/html/index.html
 arxiv: build/arxiv.tar.gz

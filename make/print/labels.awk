@@ -1,6 +1,6 @@
 # usage: awk -f labels.awk AUX paper.nw
 # Prints the number and the page of each label of paper.nw, for extract.sty. They are those
-# of the book's last .aux file, or question marks if that does not have the label.
+# of the .aux file. A label that it lacks gets question marks or, with `only_known`, stays undefined.
 FILENAME !~ /paper\.nw$/ {
     if (/^\\newlabel/ && split($0, part, /[{}]+/) > 3)
         place[part[2]] = "{" part[3] "}{" part[4] "}"
@@ -8,7 +8,8 @@ FILENAME !~ /paper\.nw$/ {
 }
 
 function tell(label) {
-    print "\\booklabel{" label "}" (label in place ? place[label] : "{?}{?}")
+    if (label in place || !only_known)
+        print "\\booklabel{" label "}" (label in place ? place[label] : "{?}{?}")
 }
 
 {

@@ -44,13 +44,13 @@ build/book.pdf: $(BOOK_INPUTS) build/tex/book.tex | build/paper.pdf
 build/article.pdf: build/paper.pdf build/tex/article.tex
 	bash make/print/typeset.bash $@ build/tex/article.tex build/latex-article
 
-build/handout.pdf: build/book.pdf build/tex/handout.tex $(call input,make/print/labels.awk)
+build/handout.pdf: build/paper.pdf build/tex/handout.tex build/tex/outputs.tex build/tex/origins.tex $(call input,make/print/labels.awk)
 	bash make/print/typeset.bash $@ build/tex/handout.tex build/latex-handout
 
 # Some goals read TeX's notes on the paper or the book, and so need them back if they are lost.
 if_notes_lost = $(if $(filter 4,$(words $(wildcard $(addprefix $1/paper.,aux bbl fls log)))),,FORCE)
-build/paper.pdf: $(if $(filter arxiv test-editions,$(REST)),$(call if_notes_lost,build/latex))
-build/book.pdf: $(if $(filter handout html test-claims test-editions,$(REST)),$(call if_notes_lost,build/latex-book))
+build/paper.pdf: $(if $(filter arxiv handout html test-editions,$(REST)),$(call if_notes_lost,build/latex))
+build/book.pdf: $(if $(filter html test-claims test-editions,$(REST)),$(call if_notes_lost,build/latex-book))
 
 # The slides borrow the paper's macros for results, and have conditions of their own.
 build/tex/slides-results.tex: build/results.tsv build/recorded.tsv $(call input,paper.nw make/print/slides.tex) \

@@ -45,8 +45,10 @@ if [ -n "$cited" ]; then
     rm paper.aux
 fi
 
-# The handout and the preview are extracts of the book, and refer to the rest of it.
-if grep -q '\\usepackage{\(handout\|extract\)}' paper.tex; then
+# The handout takes its numbers from the paper. The preview takes them from the last book, if there is one.
+if grep -q '\\usepackage{handout}' paper.tex; then
+    awk -v only_known=1 -f ../../make/print/labels.awk ../latex/paper.aux ../../paper.nw >labels.tex
+elif grep -q '\\usepackage{extract}' paper.tex; then
     { cat ../latex-book/paper.aux 2>/dev/null || true; } | awk -f ../../make/print/labels.awk - ../../paper.nw >labels.tex
 fi
 

@@ -31,6 +31,7 @@ NR == 2 { options = $0 }
 NR <= 2 { next }
 /^collide: / { said = said (said ? "; " : "") (/^collide: note/ ? "" : "\\textbf{refused}, ") gist($0) }
 $1 == "separator" { separator = words($2 == "|" ? "bar" : $2) }
+$1 == "format" { separator = words($2) }
 $1 == "column" { column = $2 ~ /^[0-9]/ ? $2 + 0 : "all" }
 $1 == "n" { n = $2 }
 END {

@@ -28,6 +28,7 @@ NEEDS.paper := $(NEEDS.programs) binutils:strip noweb:noweave noweb:noweb.sty :s
   $(addprefix texlive-latex-base:,pdflatex bibtex latex.ltx:2021-06-01 geometry.sty hyperref.sty natbib.sty plainnat.bst) \
   $(addprefix texlive-latex-recommended:,booktabs.sty caption.sty microtype.sty xcolor.sty) \
   texlive-fonts-recommended: lmodern:lmodern.sty
+NEEDS.paper-only := $(NEEDS.paper)
 NEEDS.preview := $(NEEDS.paper)
 NEEDS.article := $(NEEDS.paper)
 NEEDS.arxiv := $(NEEDS.paper) $(PACKING_NEEDS)
