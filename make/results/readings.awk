@@ -32,7 +32,7 @@ NR <= 2 { next }
 /^collide: / { said = said (said ? "; " : "") (/^collide: note/ ? "" : "\\textbf{refused}, ") gist($0) }
 $1 == "separator" { separator = words($2 == "|" ? "bar" : $2) }
 $1 == "format" { separator = words($2) }
-$1 == "column" { column = $2 ~ /^[0-9]/ ? $2 + 0 : "all" }
+$1 == "column" { column = $2 ~ /^[0-9]/ ? $2 + 0 : $2 == "all" ? $2 : "" }
 $1 == "n" { n = $2 }
 END {
     print shown(file) " & \\texttt{" words(options) "} & " separator " & " column " & " n " & " said "\\tabularnewline[3pt]"
