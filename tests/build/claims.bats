@@ -84,5 +84,4 @@ spoil() {
 
 @test "each spoilt formula in an odd row gets a warning at a sentence that it makes untrue" { spoil 1; }
 
-# bats test_tags=long
 @test "so does each in an even row" { spoil 2; }

@@ -54,7 +54,6 @@ setup() { enter body; }
     are_the_first_pdfs
 }
 
-# bats test_tags=long
 @test "other CFLAGS are noticed, and no optimisation gives the same PDFs" {
     # Unoptimised, the long counts would take minutes; every other experiment is rerun.
     run -0 make -j2 paper CFLAGS=-O0 --old-file=build/data/{survey,seeds}-counts.{tsv,dat}
@@ -62,7 +61,6 @@ setup() { enter body; }
     are_the_first_pdfs
 }
 
-# bats test_tags=long
 @test "other CFLAGS and one processor give the same survey" {
     run -0 taskset -c 0 make build/data/survey-counts.tsv CFLAGS='-O3 -march=native'
     [[ $(steps run) == *survey-counts* ]]

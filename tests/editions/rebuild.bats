@@ -46,7 +46,6 @@ only_text() {
     run -1 grep -vE '^warning: .* give (AUTHOR|SOURCE_URL)=$' <<<"$output"
 }
 
-# bats test_tags=long
 @test "deleted editions come back the same, in another directory and time zone" {
     rm -r build/{article.pdf,arxiv.tar.gz,html,web,latex}
     # The build's own tests remake the book.
