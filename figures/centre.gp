@@ -9,13 +9,13 @@ set arrow 1 from own_min, graph 0 to own_min, graph 1 nohead back linetype guide
 
 set title 'the sample' offset 0, -0.6
 set xlabel 'collisions $c$'
-set ylabel '$\log_{10} \mathrm P(C = c)$'
+set ylabel '$\log_{10} \mathrm P(C = c)$' offset -1, 0
 set yrange [-800:30]
 set ytics -800, 200
-plot data index 1 using 'c':'sample' with lines linetype reference
+plot data index 1 using 'c':'sample' with lines linetype best
 
 set title 'groups of random size'
-set ylabel '$\mathrm P(Z = c)$'
+set ylabel '$\mathrm P(Z = c)$' offset 0, 0
 set yrange [0:0.015]
 set ytics 0, 0.005
 plot data index 1 using 'c':'groups' with lines linetype best

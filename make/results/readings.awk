@@ -35,5 +35,5 @@ $1 == "format" { separator = words($2) }
 $1 == "column" { column = $2 ~ /^[0-9]/ ? $2 + 0 : $2 == "all" ? $2 : "" }
 $1 == "n" { n = $2 }
 END {
-    print shown(file) " & \\texttt{" words(options) "} & " separator " & " column " & " n " & " said "\\tabularnewline[3pt]"
+    print shown(file) " & \\texttt{" words(options) "} & " separator " & " column " & " n " & " said "\\tabularnewline \\addlinespace[3pt]"
 }
