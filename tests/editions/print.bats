@@ -64,7 +64,7 @@ numbers() {
     # A listing may hold question marks, but not after a space.
     run -1 grep -E '(^| )\?\?|never defined' "$BATS_TEST_TMPDIR/text"
     grep -q 'not printed' "$BATS_TEST_TMPDIR/text"
-    run -1 grep 'not printed' <(sed -n '/^Index of identifiers/h; /^Index of identifiers/!H; ${x;p}' "$BATS_TEST_TMPDIR/text")
+    run -1 grep 'not printed' <(tac "$BATS_TEST_TMPDIR/text" | sed '/Index of identifiers/q')
 }
 
 @test "a chapter says what it leaves to the web edition if and only if it leaves out an explanation" {
