@@ -63,7 +63,7 @@ test-build:
 
 # Its parts can run side by side.
 .PHONY: test-types test-pages test-print
-test-editions: test-print test-pages test-types
+test-editions: test-pages test-print test-types
 
 TSC = build/node_modules/typescript/bin/tsc --noEmit --strict --allowJs --checkJs --skipLibCheck --target es2022 \
   --typeRoots none make/web/messages.d.ts

@@ -16,7 +16,6 @@ run = bash make/results/run.bash $< $(basename $@) $(or $(filter %.dat %.in,$^),
 
 build/data/%.tsv build/data/%.dat: build/experiments/% $(SETTINGS_STAMP)
 	$(call run,$(SETTINGS))
-.SECONDARY: $(EXPERIMENTS:%=build/data/%.dat)
 
 # The slow experiments ignore N, and the seeds ignore SEED, so they are not told.
 $(foreach name,survey-counts shuffle,build/data/$(name).tsv build/data/$(name).dat): private SETTINGS = $(call quote,$(SEED)) 10
@@ -84,6 +83,7 @@ FIGURES := $(filter-out style,$(patsubst figures/%.gp,%,$(wildcard figures/*.gp)
 PLOTS := $(filter $(EXPERIMENTS),$(FIGURES))
 
 # A plot has the data of the experiment of its name. A diagram has none.
+.SECONDARY: $(patsubst %,build/data/%.dat,$(filter-out $(PLOTS),$(EXPERIMENTS)))
 $(PLOTS:%=build/figures/%.pdf): build/figures/%.pdf: build/data/%.dat
 $(PLOTS:%=build/figures/%.tex): build/figures/%.tex: build/data/%.dat
 

@@ -49,7 +49,7 @@ NEEDS.test-slow := $(NEEDS.test) git:git g++:c++ groff-base:groff \
   r-cran-bit64:bit64.R sqlite3:sqlite3 bsdextrautils:column lz4:lz4 unzip:unzip libarchive-tools:bsdtar
 NEEDS.test-claims := $(NEEDS.paper)
 NEEDS.test-proofs := $(NEEDS.programs) gappa:gappa python3-pycparser:pycparser.py
-NEEDS.test-build := $(NEEDS.paper) $(NEEDS.tags) clangd:clangd git:git $(BATS_NEEDS) poppler-utils:pdftotext \
+NEEDS.test-build := $(NEEDS.slides) $(NEEDS.tags) clangd:clangd git:git $(BATS_NEEDS) poppler-utils:pdftotext \
   faketime:faketime locales: util-linux:taskset
 BROWSER_NEEDS := $(NEEDS.html) python3-selenium:selenium.py :build/node_modules/axe-core
 NEEDS.test-editions := $(BROWSER_NEEDS) $(BATS_NEEDS) chromium:chromium chromium-driver:chromedriver \

@@ -1,6 +1,8 @@
 #!/usr/bin/env bats
 # A changed formula must not leave nonsense on the page. With SPOIL=all, every
 # experiment is rerun after every change, which takes half an hour.
+# helpers.bash sets first:
+# shellcheck disable=SC2154
 load helpers
 
 setup_file() { build_once; }
@@ -62,21 +64,27 @@ warns_of() {
     warns_of 'One cancellation is left'
 }
 
-without_listings() {
-    perl -0777 -pe 's/\\nwbegincode\{\d+\}.*?\\nwendcode\{\}/"\\par" . "%\n" x ($& =~ tr{\n}{})/gse'
+# section_with WORDS: the book's text as TeX reads it, with only the sections that hold these words.
+# Listings hold no results, so they go too. All lines keep their numbers.
+section_with() {
+    # shellcheck disable=SC2016
+    WORDS=$1 perl -0777 -pe '
+        sub blank { "%\n" x ($_[0] =~ tr{\n}{}) }
+        s/\\nwbegincode\{\d+\}.*?\\nwendcode\{\}/"\\par" . blank($&)/gse;
+        s/^\\section\{.*?(?=^\\section\{|^\\renewcommand\\bibsection)/index($&, $ENV{WORDS}) < 0 ? blank($&) : $&/gmse
+    ' "$first/build/tex/book.tex"
 }
 
 # spoil HALF: tries every second row of the table, so that two jobs can share it.
 spoil() {
-    # Listings hold no results. A spoilt formula moves no line, so one copy of the prose serves all rows.
-    without_listings <build/tex/book.tex >../prose.tex
     while IFS=$'\t' read -r -u 5 experiment formula spoilt words; do
         echo "$experiment: $formula -> $spoilt"
         enter body
         replace "$formula" "$spoilt"
         make_with "$experiment" build/tex/results.tex build/figures/*.tex &>../log ||
             { cat ../log; false; }
-        cp ../prose.tex build/tex/book.tex
+        # A spoilt formula moves no line, so the text need not be woven again.
+        section_with "$words" >build/tex/book.tex
         output=$(warnings_of_book)
         warns_of "$words"
     done 5< <(grep -v '^#' tests/build/spoils.tsv | sed -n "$(($1 + 1))~2p")

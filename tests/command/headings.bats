@@ -93,3 +93,12 @@ setup() { in_scratch; }
     reads 'size\nXL\n38\n40\n38\nM\n' '5 1 2 0' --column size
     doubts 'value\nfig\n-----\npear\nfig\n' '3 1 2 0' 'dropped as a ruler' --header
 }
+
+@test "the book's sheet is read as its text says: six rows dropped, and one note" {
+    cp "$BATS_TEST_DIRNAME/../../build/src/examples/sheet.csv" .
+    run --separate-stderr collide count sheet.csv --column x --json
+    same "$(jq -c '[(.files[0].headings | length), .repeated_headings, .type, .n, .collisions, .missing]' <<<"$output")" \
+        '[3,3,"number",4,1,1]'
+    same "${#stderr_lines[@]}" 1
+    [[ $stderr == *'";cm;" was dropped as a heading'* ]]
+}

@@ -9,8 +9,8 @@ links_in() {
         '<<io/io.c>>=' '#include "io.h"' 'static int pull(void)' '{}' 'int fetch(void)' '{}' '@ %def pull fetch' \
         start "$@" >paper.nw
     local make=$BATS_TEST_DIRNAME/../../make/weave
-    noweave -delay -filter "awk -f '$make/weave/chunks.awk' -f '$make/weave/links.awk' paper.nw -" \
-        -index -filter "awk -f '$make/weave/targets.awk'" -backend 'sh -c cat' paper.nw >pipeline
+    noweave -delay -filter "awk -f '$make/chunks.awk' -f '$make/links.awk' paper.nw -" \
+        -index -filter "awk -f '$make/targets.awk'" -backend 'sh -c cat' paper.nw >pipeline
     awk 'NR == FNR { if (/^@xref label/) label = $3; if (/^@defn/) name[label] = $2; next }
         /^@text start/ { started = 1 }
         /^@xref ref/ { target = name[$3] }
