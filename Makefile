@@ -24,7 +24,7 @@ include make/goals.mk
 
 ifdef BUILDING
 paper: build/paper.pdf build/book.pdf build/tools.txt
-paper-only: build/paper.pdf
+paper-only: build/paper.pdf build/computed.tsv
 article: build/article.pdf
 html: build/html/index.html
 arxiv: build/arxiv.tar.gz
