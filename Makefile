@@ -16,7 +16,7 @@ PYTHON = /usr/bin/python3
 # ---- Goals
 
 EDITIONS := paper paper-only preview article html arxiv handout slides readme-figure verify record
-PROGRAMS := programs install dist judge lab tags
+PROGRAMS := programs install dist packages judge lab tags
 CHECKS := test test-slow test-claims test-proofs test-build test-editions test-firefox test-systems lint fuzz bench atlas
 .DEFAULT_GOAL := paper
 
@@ -40,6 +40,7 @@ include make/tangle/tangle.mk   # paper.nw -> build/src, build/lined
 include make/compile/compile.mk # -> the library, the command, the experiments
 include make/tangle/editors.mk  # -> tags, and the flags for clangd
 include make/lab/lab.mk         # -> the judge and the laboratory
+include make/packages/packages.mk # -> the packages for R and Python
 include make/results/results.mk # -> results, figures, the outputs of the examples
 include make/record/record.mk   # -> where each result comes from, and whether it has moved
 include make/print/print.mk     # -> the PDFs and the arXiv tarball

@@ -39,12 +39,13 @@ test: $(TEST_DATA) $(SUITE_RUNS) $(OUT)/bin/collide
 	$(call step,test,$(OUT)/bin/collide)
 	BUILD=$(OUT) PYTHON=$(call quote,$(PYTHON)) $(BATS) --no-parallelize-within-files tests/command
 
-test-slow: build/bin/collide build/lab.tar.gz
+test-slow: build/bin/collide build/lab.tar.gz packages
 	$(MAKE) test OUT=build/sanitized EXTRA='$(SANITIZE)'
 	$(call step,test,tests/differential); $(PYTHON) -B tests/differential/differential.py build/bin/collide
 	$(PYTHON) -B tests/differential/lookalikes.py build/bin/collide
 	$(call step,test,tests/advice); $(PYTHON) -B tests/advice/advice.py build/bin/collide
 	$(call step,test,tests/install); $(BATS) tests/install
+	$(call step,test,tests/packages); PYTHON=$(call quote,$(PYTHON)) $(BATS) tests/packages
 	$(call step,test,tests/lab); BUILD=build $(BATS) tests/lab
 
 # ---- Tests of the paper, the build and the editions
@@ -74,7 +75,7 @@ test-types:
 	$(TSC) --lib es2022,webworker make/web/worker/*
 
 test-pages: html build/bin/collide
-	$(call step,test,chromium); $(PYTHON) -B -m unittest discover -s tests/editions
+	$(call step,test,chromium); BINDING_CFLAGS=$(call quote,$(BINDING_CFLAGS)) $(PYTHON) -B -m unittest discover -s tests/editions
 
 test-firefox: html build/bin/collide
 	$(call step,test,firefox)
@@ -116,11 +117,12 @@ build/bench/%: tests/bench/%.cc $(LIBRARY)
 	$(call step,compile,$@)
 	$(CXX) -O2 -Ibuild/lined $^ $$(pkg-config --cflags --libs libhwy-contrib libhwy) -pthread -o $@.tmp; mv $@.tmp $@
 
-BENCH = odds draws count causes build
-bench: $(addprefix build/bench/,odds draws shapes vqsort) build/bin/collide
+BENCH = odds draws count packages causes build
+bench: $(addprefix build/bench/,odds draws shapes vqsort) build/bin/collide packages
 	$(if $(filter odds,$(BENCH)),build/bench/odds)
 	$(if $(filter draws,$(BENCH)),bash tests/bench/draws.bash)
 	$(if $(filter count targets,$(BENCH)),bash tests/bench/count.bash $(filter targets,$(BENCH)))
+	$(if $(filter packages,$(BENCH)),PYTHON=$(call quote,$(PYTHON)) bash tests/bench/packages.bash)
 	$(if $(filter causes,$(BENCH)),env -u MAKEFLAGS -u MAKELEVEL bash tests/bench/causes.bash)
 	$(if $(filter build,$(BENCH)),env -u MAKEFLAGS -u MAKELEVEL bash tests/bench/build.bash)
 
@@ -129,6 +131,6 @@ bench: $(addprefix build/bench/,odds draws shapes vqsort) build/bin/collide
 atlas: build/bin/collide
 	PYTHON=$(call quote,$(PYTHON)) bash make/results/atlas.bash
 
-lint: | build/tangled.mk
-	COMPILE=$(call quote,$(call COMPILE) $(COMMAND_CFLAGS)) TIDY=$(call quote,$(STRICT) $(TEST_FLAGS)) \
+lint: packages
+	COMPILE=$(call quote,$(call COMPILE) $(COMMAND_CFLAGS) $(BINDING_CFLAGS)) TIDY=$(call quote,$(STRICT) $(TEST_FLAGS) $(BINDING_CFLAGS)) \
 	  PYTHON=$(call quote,$(PYTHON)) bash tests/lint.bash

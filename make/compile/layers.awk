@@ -13,6 +13,8 @@ BEGIN {
     may["cli"] = may["report"] " report"
     may["harness"] = "util"
     may["lab"] = "harness"
+    may["packages/shared"] = ""
+    may["packages/r"] = may["packages/python"] = "packages/shared"
     may["live"] = "util harness"
     # The experiments that check the library's insides must see them.
     may["experiments"] = "base util harness lib/draw lib/count lib/odds"

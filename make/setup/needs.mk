@@ -20,6 +20,7 @@ NEEDS.programs := $(C_NEEDS) libxxhash-dev:xxhash.h:0.8 libyajl-dev:yajl/yajl_pa
 NEEDS.tags := $(NEEDS.programs) universal-ctags:ctags clangd:
 NEEDS.install := $(NEEDS.programs)
 NEEDS.dist := $(NEEDS.programs) $(PACKING_NEEDS)
+NEEDS.packages := $(C_NEEDS) $(PACKING_NEEDS)
 NEEDS.verify := $(NEEDS.programs) binutils:strip
 NEEDS.record := $(NEEDS.verify)
 
@@ -40,28 +41,33 @@ NEEDS.html := $(NEEDS.slides) $(NEEDS.lab) latexml:latexmlc poppler-utils:pdftoc
   python3-lxml:lxml.py python3-pygments:pygments.py python3-markdown-it:markdown_it.py mandoc:mandoc \
   clang:clang lld:wasm-ld wasi-libc:/usr/lib/wasm32-wasi/libc.a libclang-rt-dev-wasm32:
 
+# The packages are compiled against these, and installed without the network.
+BINDING_NEEDS := r-base-core:Rscript python3-numpy:numpy.py python3-dev:
+PIP_NEEDS := python3-pip:pip.py python3-setuptools:setuptools.py python3-wheel:
 BATS_NEEDS := bats:bats:1.7 parallel:parallel $(NEW_BASH)
 NEEDS.test := $(NEEDS.programs) $(BATS_NEEDS) binutils:strip libcmocka-dev:cmocka.pc jq:jq \
   time:/usr/bin/time bsdutils:script zstd:zstd xz-utils:xz bzip2:bzip2 r-base-core:Rscript python3:python3:3.9 \
   python3-numpy:numpy.py
 NEEDS.test-slow := $(NEEDS.test) git:git g++:c++ groff-base:groff \
   python3-pandas:pandas.py python3-tabulate:tabulate.py python3-openpyxl:openpyxl.py python3-odf:odf.py \
-  r-cran-bit64:bit64.R sqlite3:sqlite3 bsdextrautils:column lz4:lz4 unzip:unzip libarchive-tools:bsdtar
+  r-cran-bit64:bit64.R sqlite3:sqlite3 bsdextrautils:column lz4:lz4 unzip:unzip libarchive-tools:bsdtar \
+  $(BINDING_NEEDS) r-cran-testthat:testthat.R r-cran-jsonlite:jsonlite.R python3-mypy:mypy.py python3-venv: $(PIP_NEEDS)
 NEEDS.test-claims := $(NEEDS.paper)
 NEEDS.test-proofs := $(NEEDS.programs) gappa:gappa python3-pycparser:pycparser.py
 NEEDS.test-build := $(NEEDS.slides) $(NEEDS.tags) clangd:clangd git:git $(BATS_NEEDS) poppler-utils:pdftotext \
   faketime:faketime locales: util-linux:taskset
 BROWSER_NEEDS := $(NEEDS.html) python3-selenium:selenium.py :build/node_modules/axe-core
 NEEDS.test-editions := $(BROWSER_NEEDS) $(BATS_NEEDS) chromium:chromium chromium-driver:chromedriver \
-  r-base-core:Rscript python3-clang:clang.cindex.py python3-mypy:mypy.py :build/node_modules/typescript
+  $(BINDING_NEEDS) python3-clang:clang.cindex.py python3-mypy:mypy.py :build/node_modules/typescript
 NEEDS.test-firefox := $(BROWSER_NEEDS) firefox-esr:firefox-esr :build/geckodriver
 NEEDS.test-systems := $(NEEDS.paper) $(NEW_BASH) debootstrap:debootstrap musl-tools:musl-gcc qemu-user:qemu-aarch64 \
   gcc-aarch64-linux-gnu:aarch64-linux-gnu-gcc libc6-dev-arm64-cross: :zig
 NEEDS.lint := $(NEEDS.programs) $(NEW_BASH) libcmocka-dev:cmocka.pc \
   clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck \
-  flake8:flake8 python3-mypy:mypy.py python3-numpy:numpy.py r-base-core:Rscript r-cran-lintr:lintr.R
+  flake8:flake8 python3-mypy:mypy.py $(BINDING_NEEDS) r-cran-lintr:lintr.R
 NEEDS.fuzz := $(NEEDS.programs) clang:clang libclang-rt-dev:
-NEEDS.bench := $(NEEDS.paper) $(NEW_BASH) libhwy-dev:libhwy-contrib.pc g++:c++ jq:jq time:/usr/bin/time
+NEEDS.bench := $(NEEDS.paper) $(NEW_BASH) libhwy-dev:libhwy-contrib.pc g++:c++ jq:jq time:/usr/bin/time \
+  $(BINDING_NEEDS) $(PIP_NEEDS)
 # No file is named for a language, because atlas goes on without it. Three more come from languages.bash.
 NEEDS.atlas := $(NEEDS.programs) $(NEW_BASH) jq:jq r-base-core: python3: python3-numpy: python3-torch: nodejs: \
   default-jdk-headless: g++: gfortran: perl: cargo: librust-rand-dev: octave: postgresql:

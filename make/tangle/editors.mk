@@ -5,7 +5,7 @@ build/tags: $(ROOTS:%=build/lined/%) $(call input,paper.nw make/tangle/tags.awk)
 
 # clangd finds this file by itself, since it lies above build/src.
 json = "$(subst ",\",$(subst \,\\,$1))"
-compile_entry = {"directory": $(call json,$(CURDIR)/build/src), "file": "$1", "command": $(call json,$(call COMPILE) -I. $(COMMAND_CFLAGS) -c $1)}
+compile_entry = {"directory": $(call json,$(CURDIR)/build/src), "file": "$1", "command": $(call json,$(call COMPILE) -I. $(COMMAND_CFLAGS) $(if $(filter packages/%,$1),$(BINDING_CFLAGS)) -c $1)}
 build/compile_commands.json: $(COMPILER) $(ROOTS_STAMP) $(call remember,folder,$(CURDIR)) | build/tangled.mk
 	$(call step,index,$@)
 	$(file >$@.entries)$(foreach root,$(filter %.c,$(ROOTS)),$(file >>$@.entries,$(call compile_entry,$(root))))

@@ -24,7 +24,7 @@ list_roots() {
     echo '<<*>>='
     sed -E 'h; s/.*/==> &/p; g
         s|.*\.[ch]$|/* Tangled from the chunk & of paper.nw; edit it there. */|p; g
-        s/.*\.(awk|pc|py|R|sh)$/# Tangled from the chunk & of paper.nw; edit it there./p; g
+        s/.*\.(awk|pc|pyi?|R|sh)$/# Tangled from the chunk & of paper.nw; edit it there./p; g
         s/.*/<<&>>/' $work/roots
     echo @
 }

@@ -29,7 +29,8 @@ def expanded(program: Program, parts: list[Chunk]) -> str:
 def runnable(program: Program, chunk: Chunk) -> tuple[str, str]:
     """The code of a listing, and words for what it had to be given first, if anything."""
     suffix = Path(chunk.name).suffix
-    if suffix not in DEFINITIONS or program.users.get(chunk.name):
+    is_in_package = chunk.name.startswith("packages/")
+    if suffix not in DEFINITIONS or is_in_package or program.users.get(chunk.name):
         return expanded(program, [chunk]).lstrip("\n"), ""
     parts = program.parts[chunk.name]
     code = expanded(program, parts[: parts.index(chunk) + 1])

@@ -23,7 +23,14 @@ DOWNLOADS = {
     "slides.pdf": ("The slides", "For one lecture."),
     "slides-notes.pdf": ("The speaker's notes", "Each slide with its minutes and what to say."),
     "lab.tar.gz": ("The laboratory", "Formulas to mend, with their judge."),
+    "packages/collide_*.tar.gz": ("The R package", "For R CMD INSTALL; needs a C compiler."),
+    "packages/collide-*.tar.gz": ("The Python package", "For pip install; needs a C compiler."),
     "collide-*.tar.gz": ("The source", "All that builds the command, the library and these pages."),
+}
+# These chapters tell their readers to unpack or install a file, which should be at hand.
+AT_HAND = {
+    "app_lab.html": ["lab.tar.gz", "handout.pdf"],
+    "app_packages.html": [name for name in DOWNLOADS if name.startswith("packages/")],
 }
 
 
@@ -31,7 +38,8 @@ def download(pattern: str, site: Path) -> list[str | HtmlElement]:
     [file] = site.glob(pattern)
     size = file.stat().st_size
     amount = f"{size / 1e6:.1f}\u00a0MB" if size >= 1e6 else f"{size / 1e3:.0f}\u00a0kB"
-    return [E.A(DOWNLOADS[pattern][0], href=file.name), " ", E.SMALL(f"{file.name}, {amount}")]
+    link = E.A(DOWNLOADS[pattern][0], href=file.relative_to(site).as_posix())
+    return [link, " ", E.SMALL(f"{file.name}, {amount}")]
 
 
 def item(head: list[str | HtmlElement], description: str) -> HtmlElement:
@@ -61,9 +69,7 @@ def offer(pages: list[Page], site: Path) -> None:
         )
     )
 
-    # The laboratory's chapter tells its reader to unpack a file, which should be at hand.
-    laboratory = next(page for page in pages if page.file == "app_lab.html")
-    needed = [
-        item(download(name, site), DOWNLOADS[name][1]) for name in ("lab.tar.gz", "handout.pdf")
-    ]
-    laboratory.heading.addnext(E.DIV(E.B("To download"), E.UL(*needed), E.CLASS("offers beside")))
+    for file, names in AT_HAND.items():
+        [page] = [page for page in pages if page.file == file]
+        needed = [item(download(name, site), DOWNLOADS[name][1]) for name in names]
+        page.heading.addnext(E.DIV(E.B("To download"), E.UL(*needed), E.CLASS("offers beside")))

@@ -6,11 +6,12 @@ source make/common.bash
 step assemble build/html/index.html
 site=build/tmp/html
 rm -rf $site
-mkdir -p $site/{docs,figures,fonts,scripts}
+mkdir -p $site/{docs,figures,fonts,packages,scripts}
 
 for file in "${@:2}"; do
     case $file in
     *.svg | *.dat) cp "$file" $site/figures ;;
+    build/packages/*) cp "$file" $site/packages ;;
     *) cp "$file" $site ;;
     esac
 done

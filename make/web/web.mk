@@ -34,7 +34,7 @@ $(SOURCE): $(SOURCE_STAMP) build/tangled.mk | $(filter dist,$(REST))
 	bash make/release/dist.bash collide-$(VERSION)
 
 # That stamp also notices an edit to the docs, or to the pages' own scripts and styles.
-OFFERED = $(addprefix build/,paper.pdf book.pdf handout.pdf slides.pdf slides-notes.pdf lab.tar.gz) $(SOURCE) \
+OFFERED = $(addprefix build/,paper.pdf book.pdf handout.pdf slides.pdf slides-notes.pdf lab.tar.gz) $(PACKAGES) $(SOURCE) \
   $(FIGURES:%=build/web/figures/%.svg) $(PLOTS:%=build/data/%.dat)
 build/html/index.html: build/web/pages/index.html build/web/collide.wasm build/computed.tsv $(OFFERED) $(WEB_TOOLS) $(SOURCE_STAMP)
 	bash make/web/site.bash $(PYTHON) $(OFFERED)

@@ -71,8 +71,10 @@ class Copying(InBrowser):
         ran = set()
         for file, page in self.pages.items():
             for chunk in page.find_class("chunk"):
-                suffix = Path(chunk.find_class("use")[0].get("title")).suffix
-                if suffix in INTERPRETERS:
+                source = Path(chunk.find_class("use")[0].get("title"))
+                suffix = source.suffix
+                # A package's code needs its compiled part; tests/packages runs it.
+                if suffix in INTERPRETERS and "packages/" not in str(source):
                     copies = json.loads(page.find_class("copies")[0].text)
                     with self.subTest(f"{file.name}#{chunk.get('id')}"):
                         run(suffix, copies["listings"][chunk.get("id")]["code"])

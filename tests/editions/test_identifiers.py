@@ -1,5 +1,6 @@
 """Holds every link on an identifier in the listings against clang's reading of the same code."""
 
+import os
 import re
 import subprocess
 import unittest
@@ -137,6 +138,7 @@ class Identifiers(unittest.TestCase):
         texts = [(str(f), "".join(line.text + "\n" for line in lines)) for f, lines in in_c.items()]
         builtin = subprocess.check_output(["clang", "-print-resource-dir"], text=True).strip()
         flags = ["-std=c11", "-D_GNU_SOURCE", f"-I{SOURCES}", f"-resource-dir={builtin}"]
+        flags += os.environ.get("BINDING_CFLAGS", "").split()
         unread = set(in_c)
         # What a file only declares is left to the linker, and so is checked at the end.
         exported, imported, wrong, checked = defaultdict(set), [], [], 0

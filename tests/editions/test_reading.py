@@ -49,10 +49,11 @@ class Reading(InBrowser):
         files = {link.text: file_of(link) for link in self.find_all("#downloads a")}
         [source] = SITE.glob("collide-*.tar.gz")
         names = ["paper.pdf", "book.pdf", "handout.pdf", "slides.pdf", "slides-notes.pdf",
-                 "lab.tar.gz", source.name]
-        self.assertEqual([file.name for file in files.values()], names)
-        for file in files.values():
-            self.assertEqual(file.read_bytes(), (PROJECT / "build" / file.name).read_bytes())
+                 "lab.tar.gz", f"packages/{source.name.replace('-', '_')}",
+                 f"packages/{source.name}", source.name]
+        self.assertEqual(list(files.values()), [SITE / name for name in names])
+        for name in names:
+            self.assertEqual((SITE / name).read_bytes(), (PROJECT / "build" / name).read_bytes())
         with tarfile.open(files["The laboratory"]) as laboratory:
             self.assertIn("lab/README.md", laboratory.getnames())
         with tarfile.open(files["The source"]) as tarball:
