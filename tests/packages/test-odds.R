@@ -131,7 +131,7 @@ test_that("what is outside the domain gives NaN, and a warning with its call", {
     pcollisions(0, -1, 9), collision_test(1:3, 0)
   )) {
     warned <- tryCatch(eval(call), warning = identity)
-    expect_identical(conditionMessage(warned), "NaNs produced")
+    expect_match(conditionMessage(warned), "^NaNs produced")
     expect_identical(conditionCall(warned), call)
     y <- suppressWarnings(eval(call))
     expect_true(is.nan(if (is.list(y)) y$p.value else y))

@@ -44,7 +44,8 @@ test_that("the test doubles the smaller tail", {
   # Of 216 throws of three dice, 120 have no collision, 90 one and 6 two.
   p <- function(...) collision_test(c(...), 6)$p.value
   expect_equal(c(p(1, 2, 3), p(1, 1, 3, NA), p(1, 1, 1)), c(216, 192, 12) / 216)
-  expect_identical(c(p(1:7), p(NA)), c(0, 1))
+  expect_warning(expect_identical(p(1:7), 0), "k bits give")
+  expect_warning(expect_identical(p(NA), 1), "no values")
   set.seed(271)
   u <- runif(1e6)
   found <- collision_test(u, 2^32)

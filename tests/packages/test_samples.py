@@ -95,6 +95,8 @@ class Samples(unittest.TestCase):
         statistic, pvalue = collide.collision_test(np.arange(10**6), 2**32)
         self.assertEqual(statistic, 0)
         self.assertAlmostEqual(np.log(pvalue / 2), -116.42424146812390665)  # from law.tsv
+        for values, words in (range(7), "k bits give"), ([np.nan], "no values"):
+            self.assertWarnsRegex(RuntimeWarning, words, collide.collision_test, values, 6)
         with self.assertWarns(RuntimeWarning):
             self.assertTrue(np.isnan(collide.collision_test([1], 0).pvalue))
 

@@ -17,7 +17,8 @@ bits_needed(n, prob)
 }
 \arguments{
   \item{n}{the number of draws, from 0 to \code{2^1000}.}
-  \item{classes}{the number of equally likely values, from 1 to \code{2^1000}.}
+  \item{classes}{the number of equally likely values, from 1 to \code{2^1000}.
+    For \code{k} random bits it is \code{2^k}.}
   \item{coincident}{how many draws must share a value, up to 1000.}
   \item{prob}{a probability, from 0 to 1.}
 }

@@ -16,7 +16,7 @@ collision_test(x, classes, threads = 2)
     package \pkg{bit64}. A matrix counts as the vector of its elements. For
     strings, pass \code{factor(x)}.}
   \item{classes}{how many equally likely values there should be: one whole number,
-    from 1 to \code{2^1000}.}
+    from 1 to \code{2^1000}. For \code{k} random bits it is \code{2^k}.}
   \item{threads}{the most threads to use.}
 }
 \details{
@@ -57,5 +57,8 @@ set.seed(271)
 u <- runif(1e6)
 collision_test(u, 2^32)          # as many as 32 bits give
 collision_test(u, 2^53)$p.value  # and far too many for 53
+
+## To ask only whether there are too many, take the upper tail
+pcollisions(count_collisions(u) - 1, length(u), 2^32, lower.tail = FALSE)
 }
 \keyword{htest}
