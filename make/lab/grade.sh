@@ -1,11 +1,12 @@
 #!/bin/sh
 # usage: [CC=cc] [MAPS=FOLDER] grade.sh FILE [OPTION...]
-# Has a file graded by the judge for its ending: .py is Python, .R is R, and anything else is taken for C.
+# Has a file graded by the judge for its ending: .py is Python, .R is R, a notebook is what its code is,
+# and anything else is taken for C.
 # The judges lie beside this script. With MAPS and gnuplot, draws the maps there.
 here=$(dirname "$0")
 file=$1
 shift
-case $file in /*) ;; *) file=./$file ;; esac
+case $file in /* | ./*) ;; *) file=./$file ;; esac
 if [ ! -f "$file" ]; then
     echo "judge: there is no file $file" >&2
     exit 2
@@ -19,7 +20,7 @@ trap 'exit 2' HUP INT TERM
 # interpret PROGRAM ARGUMENT...
 interpret() {
     if ! command -v "$1" >/dev/null; then
-        echo "judge: $file needs $1, which is not on the PATH" >&2
+        printf 'judge: %s needs %s, which is not on the PATH\n' "$file" "$1" >&2
         exit 2
     fi
     "$@"
@@ -44,7 +45,7 @@ compile() {
 
 grade_c() {
     if [ ! -x "$here/judge" ]; then
-        echo "judge: $file needs the judge for C, which make has not built" >&2
+        printf 'judge: %s needs the judge for C, which make has not built\n' "$file" >&2
         exit 2
     fi
     form=$(foreign_form)
@@ -64,9 +65,26 @@ grade_c() {
     return $graded
 }
 
+# take_code SCRIPT: writes the code of a notebook to code.R or code.py, and makes that the file to grade.
+take_code() {
+    form=$(foreign_form)
+    why=${form:+"$form: save it as plain text, in UTF-8"}
+    [ -n "$why" ] || why=$(CODE=$work/code LC_ALL=C awk -f "$here/$1" <"$file")
+    for code in "$work"/code.*; do
+        [ -z "$why" ] && [ -f "$code" ] && return
+    done
+    printf 'judge: %s %s\n' "$file" "${why:-could not be read}" >&2
+    exit 2
+}
+
+code=$file
 case $file in
-*.[pP][yY]) interpret python3 -B "$here/python/main.py" "$file" --maps "$work" "$@" ;;
-*.[rR]) interpret Rscript --vanilla --default-packages=utils "$top/judge.R" "$file" --maps "$work" "$@" ;;
+*.[rRqQ][mM][dD]) take_code markdown.awk ;;
+*.[iI][pP][yY][nN][bB]) take_code notebook.awk ;;
+esac
+case $code in
+*.[pP][yY]) interpret python3 -B "$here/python/main.py" "$code" --maps "$work" "$@" ;;
+*.[rR]) interpret Rscript --vanilla --default-packages=utils "$top/judge.R" "$code" --maps "$work" "$@" ;;
 *) grade_c "$@" ;;
 esac
 status=$?

@@ -15,6 +15,7 @@ if (is.null(home)) {
 }
 
 invisible(compiler::enableJIT(0)) # which costs more here than it saves
-for (part in c("problems", "request", "source", "attempt", "grade", "main"))
+for (part in c("problems", "decimals", "tables", "own", "request", "source",
+               "attempt", "grade", "main"))
   source(file.path(home, "r", paste0(part, ".R")))
 quit(status = main(commandArgs(TRUE)))

@@ -6,11 +6,12 @@ source make/common.bash
 step pack "$1"
 folder=build/tmp/lab
 rm -rf $folder
-mkdir -p $folder/judge/{lab,harness,python,r}
+mkdir -p $folder/judge/{lab,harness,python,r,start}
 
 cp make/lab/student.mk $folder/Makefile
 cp make/lab/{README.md,{judge,mine}.{py,R}} build/lab/mine.[ch] $folder
-cp -R make/lab/scores.sh build/lab/{grade.sh,wider.awk,near.awk,map.gp,data} $folder/judge
+cp -R make/lab/*.awk make/lab/*.sh make/lab/assignment.md build/lab/{map.gp,data} $folder/judge
+cp make/lab/mine.{py,R} $folder/judge/start
 cp make/lab/python/{*.py,notes.tsv} $folder/judge/python
 cp make/lab/r/{*.R,notes.tsv} $folder/judge/r
 # A lecturer has no paper.nw, and edits these copies; their first line would send them there.

@@ -1,7 +1,7 @@
 # The judges of a reader's functions, in build/lab, and the laboratory that is packed around them.
 
 JUDGE_SOURCES := $(filter-out lab/mine.c lab/answers.c,$(call sources,lab)) harness/judge.c
-JUDGE := $(addprefix build/lab/,judge grade.sh wider.awk near.awk map.gp mine.c mine.h)
+JUDGE := $(addprefix build/lab/,judge grade.sh wider.awk near.awk markdown.awk notebook.awk map.gp mine.c mine.h)
 # The judges for Python and R take their problems from the one for C.
 SCRIPTED_JUDGES := $(patsubst make/%,build/%,$(wildcard make/lab/judge.R make/lab/python/*.py make/lab/r/*.R make/lab/*/notes.tsv))
 ALL_JUDGES := $(JUDGE) $(SCRIPTED_JUDGES) build/lab/data/problems.tsv
@@ -13,7 +13,7 @@ build/lab/judge: $(JUDGE_SOURCES:%.c=build/obj/%.o) $(ROOTS_STAMP)
 build/lab/mine.%: build/src/lab/mine.%
 	mkdir -p $(@D); sed 1d $< >$@.tmp; mv $@.tmp $@
 
-build/lab/grade.sh build/lab/wider.awk build/lab/near.awk $(SCRIPTED_JUDGES): build/%: $(call input,make/%)
+$(filter %.sh %.awk,$(JUDGE)) $(SCRIPTED_JUDGES): build/%: $(call input,make/%)
 	mkdir -p $(@D); cp $< $@
 
 build/lab/map.gp: $(call input,figures/maps.gp make/lab/map.gp)
@@ -27,6 +27,5 @@ judge: $(ALL_JUDGES)
 	CC=$(call quote,$(CC)) MAPS=build/maps sh build/lab/grade.sh $(call quote,$(value FILE)) \
 	  --only $(call quote,$(P)) --at $(call quote,$(AT))
 
-build/lab.tar.gz: $(ALL_JUDGES) \
-    $(call input,$(addprefix make/lab/,student.mk README.md scores.sh judge.py mine.py mine.R))
+build/lab.tar.gz: $(ALL_JUDGES) $(call input,$(wildcard make/lab/*.*))
 	bash make/lab/lab.bash $@ $(JUDGE_SOURCES) $(filter lab/%.h,$(filter-out lab/mine.h,$(ROOTS))) harness/judge.h

@@ -16,8 +16,8 @@ log1mexp <- function(x) {
   log(1 - exp(-x))
 }
 
-# 3. The mean number of ties among n draws from b values.
-# Both are whole numbers, from 2 to 2^128.
+# 3. The mean number of ties among n draws from b values: of draws that share
+# their value with another. Both are whole numbers, from 2 to 2^128.
 ties <- function(n, b) {
   n * (1 - (1 - 1 / b)^(n - 1))
 }
@@ -45,12 +45,14 @@ triangle <- function(a, b, c) {
   sqrt(s * (s - a) * (s - b) * (s - c))
 }
 
-# 8. The mean number of collisions among n draws from b values; n and b as in 3
+# 8. The mean number of collisions among n draws from b values: of draws that
+# repeat an earlier one. Both are whole numbers, from 2 to 2^128.
 expected <- function(n, b) {
   n - b * (1 - (1 - 1 / b)^n)
 }
 
-# 9. The chance of at least one; n and b as in 3
+# 9. The chance that n draws from b values are not all different.
+# Both are whole numbers, from 2 to 2^128.
 probability <- function(n, b) {
   none <- 1
   i <- 1

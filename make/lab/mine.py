@@ -23,7 +23,8 @@ def log1mexp(x: float) -> float:
 
 
 def ties(n: float, b: float) -> float:
-    """3. The mean number of ties among n draws from b values; both whole, from 2 to 2^128"""
+    """3. The mean number of ties in n draws from b values.
+    Both are whole numbers, from 2 to 2^128."""
     return n * (1 - math.pow(1 - 1 / b, n - 1))
 
 
@@ -33,7 +34,7 @@ def small_root(a: float, b: float, c: float) -> float:
 
 
 def log_sum_exp(x: list[float]) -> float:
-    """5. log(e^x[0] + e^x[1] + ...), for one value or more; max(x) is 0, or |max(x)| >= 64"""
+    """5. log(e^x[0] + e^x[1] + ...); x is not empty; max(x) is 0, or |max(x)| >= 64"""
     return math.log(sum(math.exp(value) for value in x))
 
 
@@ -50,12 +51,14 @@ def triangle(a: float, b: float, c: float) -> float:
 
 
 def expected(n: float, b: float) -> float:
-    """8. The mean number of collisions among n draws from b values; n and b as in 3"""
+    """8. The mean number of collisions in n draws from b values.
+    Both are whole numbers, from 2 to 2^128."""
     return n - b * (1 - math.pow(1 - 1 / b, n))
 
 
 def probability(n: float, b: float) -> float:
-    """9. The chance of at least one; n and b as in 3"""
+    """9. The chance that n draws from b values are not all different.
+    Both are whole numbers, from 2 to 2^128."""
     none, i = 1.0, 1
     while i < n and none > 0:
         none *= 1 - i / b

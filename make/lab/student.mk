@@ -6,9 +6,9 @@ MPFR_LIBS := $(shell pkg-config --libs mpfr 2>/dev/null || echo -lmpfr; pkg-conf
 quote = '$(subst ','\'',$1)'
 export CC
 
-IS_C = $(if $(filter .py .PY .R .r,$(suffix $(lastword $(value FILE)))),,yes)
+IS_C = $(if $(filter .py .PY .R .r .Rmd .rmd .qmd .ipynb,$(suffix $(lastword $(value FILE)))),,yes)
 
-.PHONY: grade judge hint scores export clean
+.PHONY: grade judge hint scores assignment export clean
 grade judge: $(if $(IS_C),judge/judge)
 	@MAPS=maps sh judge/grade.sh $(call quote,$(value FILE)) --all --only $(call quote,$(P)) --at $(call quote,$(AT))
 
@@ -16,7 +16,10 @@ hint: $(if $(IS_C),judge/judge)
 	@$(if $(IS_C),judge/judge -,sh judge/grade.sh $(call quote,$(value FILE))) --only $(call quote,$(P)) --hint $(call quote,$(STEP))
 
 scores:
-	@sh judge/scores.sh $(call quote,$(value CLASS)) $(call quote,$(P))
+	@sh judge/scores.sh $(call quote,$(value CLASS)) $(call quote,$(value P) $(value PROBLEMS))
+
+assignment:
+	@HINTS=$(call quote,$(value HINTS)) sh judge/assignment.sh $(call quote,$(value PROBLEMS))
 
 # Hands the problems to the judges of Python and R, after a change to them.
 export: judge/judge

@@ -41,3 +41,21 @@ pick() {
     sed "$(grep -oE '\w+__\w+' "$project/tests/lab/answers/$1.c" | awk -F __ -v k="$2" '++seen[$1] == k { print "s/\\b" $0 "\\b/" $1 "/" }')" \
         "$project/tests/lab/answers/$1.$3"
 }
+
+# only_with PROGRAM: leaves on the PATH that interpreter, make and the shell's tools, and no compiler.
+only_with() {
+    mkdir "$BATS_TEST_TMPDIR/$1"
+    for tool in "$1" make sh bash awk basename cat cmp cp cut dirname env expr find grep gzip mkdir mktemp mv od rm sed sort tail tar tr uname which; do
+        ln -s "$(type -P "$tool")" "$BATS_TEST_TMPDIR/$1/$tool"
+    done
+    # python3 may be a script that needs more.
+    [ "$1" != python3 ] || ln -sf "$(python3 -c 'import sys; print(sys.executable)')" "$BATS_TEST_TMPDIR/$1/python3"
+    PATH=$BATS_TEST_TMPDIR/$1
+}
+
+# table NAME FILE TEXT: a file of a lecturer's problem, from a format for printf.
+table() {
+    mkdir -p "problems/$1"
+    # shellcheck disable=SC2059
+    printf "$3" >"problems/$1/$2"
+}

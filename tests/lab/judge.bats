@@ -153,6 +153,7 @@ END
     echo 'no C' >$'=class/c\t\n.c'
     same "$(make -s scores CLASS='=class' 2>/dev/null | cut -f 1,4,11,12 | tr '\t' '|')" "file|ties|passed|note
 ./=class/a'\$(x).c|15|9|
+./=class/b b/judge|||Not graded: it belongs to the judge.
 ./=class/b b/mine.c|0|0|
 ./=class/c??.c||0|does not compile or load"
 }

@@ -15,7 +15,7 @@ allow_one_second() {
 without_compiler() {
     mkdir -p bin
     ln -sf "$(python3 -c 'import sys; print(sys.executable)')" bin/python3
-    for tool in Rscript sh sed uname grep rm which dirname mktemp awk find cmp sort tr; do
+    for tool in Rscript sh sed uname grep rm which dirname mktemp awk find cmp sort tr cat; do
         ln -sf "$(command -v $tool)" bin
     done
     PATH=$PWD/bin "$@"
@@ -196,20 +196,25 @@ END
     echo 'double ties(double n, double b) { return n / b; }' >class/a.c
     printf '%s\n' 'import math' 'def exp_minus_one(x): return math.expm1(x)' 'def ties(:' >class/judge/b.py
     echo 'exp_minus_one <- function(x) expm1(x)' >$'class/c\'s \t.r'
-    touch class/d.ipynb
+    touch class/d.pdf
     cp -R judge judge.py judge.R class/whole
     run --separate-stderr -0 make -s scores CLASS=class
     same "$(cut -f 1,2,4,11,12 <<<"$output" | sed 's/\t1[3-6]\t/\tok\t/' | tr '\t' '|')" "file|exp_minus_one|ties|passed|note
 ./class/a.c||0|0|
 ./class/c's ?.r|ok||1|
-./class/judge/b.py|ok|0|1|ties has a syntax error on line 3: invalid syntax."
-    same "$(LC_ALL=C sort <<<"$stderr")" "judge: skipped ./class/d.ipynb: its name does not end in .c, .py or .R
+./class/d.pdf||||Not graded: its name does not end in .c, .py, .R, .Rmd, .qmd or .ipynb.
+./class/judge/b.py|ok|0|1|ties has a syntax error on line 3: invalid syntax.
+./class/whole/judge||||Not graded: it belongs to the judge.
+./class/whole/judge.R||||Not graded: it belongs to the judge.
+./class/whole/judge.py||||Not graded: it belongs to the judge."
+    same "$(LC_ALL=C sort <<<"$stderr")" "judge: skipped ./class/d.pdf: its name does not end in .c, .py, .R, .Rmd, .qmd or .ipynb
 judge: skipped ./class/whole/judge.R: it belongs to the judge
 judge: skipped ./class/whole/judge.py: it belongs to the judge
 judge: skipped ./class/whole/judge: it belongs to the judge"
     rm -r judge/judge class/whole class/c*
     run --separate-stderr -1 without_compiler sh judge/scores.sh class
-    same "${#lines[@]}" 2
+    same "${#lines[@]}" 4
+    [[ ${lines[1]} == ./class/a.c*$'\t\tNot graded: it needs the judge for C, which make has not built.' ]]
     [[ $stderr == *'skipped ./class/a.c: it could not be graded'* ]]
 }
 
@@ -225,10 +230,10 @@ judge: skipped ./class/whole/judge: it belongs to the judge"
     run -0 make -s scores CLASS=class P=exp_minus_one
     same "$(tr '\t' '|' <<<"$output" | sed 's/|1[3-6]|/|ok|/')" 'file|exp_minus_one|passed|note
 ./class/a.c|ok|1|
-./class/b.c||0|
+./class/b.c||0|The file does not define exp_minus_one.
 ./class/c.py|0|0|
-./class/d.py||0|
-./class/e.R||0|
+./class/d.py||0|The file does not define exp_minus_one.
+./class/e.R||0|The file does not define exp_minus_one.
 ./class/f.R|0|0|'
     mkdir empty
     same "$(make -s scores CLASS=empty P=3)" $'file\tties\tpassed\tnote'

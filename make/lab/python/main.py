@@ -12,16 +12,19 @@ from pathlib import Path
 
 from attempt import Attempt, survey, try_all
 from grade import Grade, explain, grade_attempt, print_trouble, print_wrapped, save_map
-from problems import PROBLEMS, Problem
-from request import (USAGE, Refusal, Request, offer_problems, parse_input, parse_request,
-                     problem_named)
+from own import add_own_problems
+from problems import HELD_BACK, PROBLEMS, Problem
+from request import (Refusal, Request, offer_problems, parse_input, parse_request, problem_named,
+                     usage)
 from source import Source, find_misspelt, find_wider, read_source, uses_sum
+from tables import BadTable
 from worker import Trouble
 
 
 def give_hints(problem: Problem, step: str) -> None:
-    if step not in ("1", "2", "3"):
-        raise Refusal(f"STEP must be 1, 2 or 3, not {step}")
+    steps = [str(i + 1) for i in range(max(3, len(problem.hints)))]
+    if step not in steps:
+        raise Refusal(f"STEP must be {', '.join(steps[:-1])} or {steps[-1]}, not {step}")
     if not problem.hints:
         print(f"There are no hints for {problem.name}.")
     for number, hint in enumerate(problem.hints[:int(step)], 1):
@@ -36,7 +39,7 @@ def load(path: str) -> tuple[Source, list[Problem]]:
     """The file, and the problems that it tries to solve."""
     if not Path(path).is_file():
         raise Refusal(f"there is no file {path}")
-    if Path(path).suffix.lower() in (".c", ".r", ".rmd", ".ipynb"):
+    if Path(path).suffix.lower() in (".c", ".r", ".rmd", ".qmd", ".ipynb"):
         raise Refusal(f"this judge reads plain Python, which {path} is not; see README.md")
     source = read_source(path, list(PROBLEMS))
     functions = survey(path, source)
@@ -79,9 +82,17 @@ def as_note(subject: str, trouble: Trouble) -> str:
     return f"{subject} {trouble.what}{': ' * bool(message)}{message}."
 
 
-def print_row(file: str, source: Source, grades: dict[str, Grade]) -> None:
-    notes = [as_note(name, g.trouble) for name, g in grades.items() if g.trouble]
+def fails_only_held_back(g: Grade) -> bool:
+    return (g.attempt.problem.is_own and g.failures > 0 and not g.attempt.fault
+            and g.shared_traits == HELD_BACK)
+
+
+def print_row(file: str, source: Source, grades: dict[str, Grade], misspelt: list[str]) -> None:
+    notes = [f"{name} passes the visible cases, but not the held-back ones."
+             for name, g in grades.items() if fails_only_held_back(g)]
+    notes += [as_note(name, g.trouble) for name, g in grades.items() if g.trouble]
     notes += [as_note("The file", trouble) for trouble in source.troubles]
+    notes += [f"T{sentence[1:]}" for sentence in misspelt]
     cells = [file, *(str(grades[name].digits) if name in grades else "" for name in PROBLEMS),
              str(sum(g.passes for g in grades.values())),
              " ".join([*notes, find_wider(source)]).strip()]
@@ -122,7 +133,7 @@ def remark_on_sum(path: str, source: Source, grades: dict[str, Grade]) -> None:
 
 def print_verdicts(r: Request, source: Source, grades: dict[str, Grade]) -> int:
     is_whole = not r.only and not r.at
-    is_list = is_whole and (r.wants_all or 2 * len(grades) > len(PROBLEMS))
+    is_list = is_whole and (r.wants_all or 2 * len(grades) > len(PROBLEMS) > 1)
     if is_list:
         print_list(grades)
     else:
@@ -148,17 +159,23 @@ def print_verdicts(r: Request, source: Source, grades: dict[str, Grade]) -> int:
 
 
 def judge(r: Request, last_words: list[str]) -> int:
+    doubts = add_own_problems(wants_held_back=bool(r.row) or r.wants_check)
+    last_words += [] if r.row else doubts
+    if r.wants_check:
+        return 0
     if r.wants_help:
-        print(USAGE)
+        print(usage())
         return 0
     if r.hint:
         give_hints(problem_named(r.only), r.hint)
         return 0
     source, defined = load(r.file)
+    asked = [problem_named(r.only).name] if r.row and r.only else list(PROBLEMS)
+    misspelt = find_misspelt(source, asked, [p.name for p in defined])
     if not r.row:
         if not source.is_text:
             raise Refusal(as_note(r.file, source.troubles[0]).rstrip("."))
-        last_words += find_misspelt(source, list(PROBLEMS), [p.name for p in defined])
+        last_words += misspelt
     try:
         attempts = plan(r, defined)
     except Refusal:
@@ -170,7 +187,7 @@ def judge(r: Request, last_words: list[str]) -> int:
         if r.maps and not r.at and g.attempt.has_run:
             save_map(g, r.maps)
     if r.row:
-        print_row(r.row, source, grades)
+        print_row(r.row, source, grades, misspelt)
         return 0
     return print_verdicts(r, source, grades)
 
@@ -185,7 +202,7 @@ def main() -> int:
         if isinstance(sys.stdout, io.TextIOWrapper):
             sys.stdout.reconfigure(errors="surrogateescape" if r.row else "backslashreplace")
         return judge(r, last_words)
-    except (Refusal, OSError) as why:
+    except (Refusal, BadTable, OSError) as why:
         last_words.insert(0, str(why))
         return 2
     except KeyboardInterrupt:

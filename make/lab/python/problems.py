@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 DATA = Path(__file__).resolve().parent.parent / "data"
+HELD_BACK = 1  # the only trait of a trial in a lecturer's own problem
 
 
 class Rules(NamedTuple):
@@ -45,6 +46,7 @@ class Problem:
     hints: list[str] = field(default_factory=list)
     notes: list[tuple[int, str]] = field(default_factory=list)  # each with its hint's number
     reasons: list[tuple[int, str]] = field(default_factory=list)
+    is_own: bool = False  # a lecturer's, whose trials own.py sets
 
     @cached_property
     def trials(self) -> list[Trial]:

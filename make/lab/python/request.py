@@ -1,4 +1,4 @@
-"""What the judge is asked to do. Students write P=ties, as for make; scripts write --only ties."""
+"""What the judge is asked to do. Students write P=3, as for make; scripts write --only 3."""
 
 from __future__ import annotations
 
@@ -8,11 +8,6 @@ from dataclasses import dataclass
 
 from problems import PROBLEMS, Problem
 
-USAGE = """\
-usage: python3 judge.py mine.py                     grades all, and explains the first that fails
-       python3 judge.py mine.py P=ties              grades and explains one
-       python3 judge.py mine.py P=ties AT="23 365"  tries one input, and lets your code print
-       python3 judge.py hint P=ties                 gives the first of three hints"""
 SETTINGS = {"FILE": "file", "P": "only", "AT": "at", "STEP": "hint"}
 OPTIONS = "--only", "--at", "--hint", "--maps", "--row"
 
@@ -31,6 +26,20 @@ class Request:
     row: str = ""
     wants_all: bool = False
     wants_help: bool = False
+    wants_check: bool = False  # of a lecturer's tables
+
+
+def example() -> str:
+    """A problem to name in advice. An assignment may have only one, or only a lecturer's."""
+    return next((p.name for p in PROBLEMS.values() if p.arity == 2), next(iter(PROBLEMS), "NAME"))
+
+
+def usage() -> str:
+    return f"""\
+usage: python3 judge.py mine.py                   grades all, and explains the first that fails
+       python3 judge.py mine.py P=NAME            grades and explains one, such as P={example()}
+       python3 judge.py mine.py P=NAME AT="2 3"   tries one input, and lets your code print
+       python3 judge.py hint P=NAME               gives the first hint"""
 
 
 def parse_request(arguments: list[str]) -> Request:
@@ -44,12 +53,14 @@ def parse_request(arguments: list[str]) -> Request:
             setattr(r, word[2:], next(words, ""))
         elif word == "--all":
             r.wants_all = True
+        elif word == "--check":
+            r.wants_check = True
         elif word in ("help", "--help", "-h"):
             r.wants_help = True
         elif word == "hint":
             r.hint = r.hint or "1"
         elif r.file or word.startswith("-"):
-            raise Refusal(f"cannot make sense of {word}\n{USAGE}")
+            raise Refusal(f"cannot make sense of {word}\n{usage()}")
         else:
             r.file = word
     r.file = r.file or "mine.py"
@@ -64,7 +75,8 @@ def problem_named(name: str) -> Problem:
     for number, problem in enumerate(PROBLEMS.values(), 1):
         if name in (problem.name, str(number)):
             return problem
-    raise offer_problems(f"there is no problem {name}" if name else "name a problem, as in P=ties")
+    raise offer_problems(f"there is no problem {name}" if name
+                         else f"name a problem, as in P={example()}")
 
 
 def parse_number(text: str) -> float:

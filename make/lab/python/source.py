@@ -118,8 +118,9 @@ def find_misspelt(source: Source, problems: list[str], defined: list[str]) -> li
     """A sentence for each missing problem whose name is close to that of another function."""
     sentences = []
     for problem in (name for name in problems if name not in defined):
-        for name in sorted(source.declared - set(problems)):
-            if problem in name.lower() or 3 * distance(name.lower(), problem) <= len(problem):
+        for name in sorted(source.declared - set(defined)):
+            ours, theirs = problem.lower(), name.lower()
+            if ours in theirs or 3 * distance(theirs, ours) <= len(ours):
                 sentences.append(f"the file defines {name} but not {problem}; "
                                  "is the name misspelt?")
                 break

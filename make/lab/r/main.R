@@ -2,9 +2,12 @@
 # was judged.
 
 give_hints <- function(problem, step) {
-  if (!step %in% 1:3) refuse("STEP must be 1, 2 or 3, not ", step)
-  step <- as.integer(step)
   count <- length(problem$hints)
+  last <- max(3, count)
+  if (!step %in% 1:last)
+    refuse("STEP must be ", toString(1:(last - 1)), " or ", last, ", not ",
+           step)
+  step <- as.integer(step)
   if (count == 0) say("There are no hints for %s.", problem$name)
   for (i in seq_len(min(step, count))) {
     say("Hint %d of %d: %s", i, count, problem$hints[i])
@@ -75,12 +78,19 @@ as_note <- function(subject, trouble) {
         collapse = ": ")
 }
 
-print_row <- function(file, code, grades) {
+fails_only_held_back <- function(g) {
+  !is.null(g$problem$own_trials) && is.null(g$fault) &&
+    identical(unique(g$failing_traits), held_back)
+}
+
+print_row <- function(file, code, grades, misspelt) {
   troubled <- Filter(function(g) !is.null(g$trouble), grades)
   notes <- c(
+    sprintf("%s passes the visible cases, but not the held-back ones",
+            names(Filter(fails_only_held_back, grades))),
     vapply(troubled, function(g) as_note(g$problem$name, g$trouble), ""),
     vapply(code$troubles, as_note, "", subject = "The file"))
-  notes <- c(sprintf("%s.", notes), find_wider(code))
+  notes <- c(sprintf("%s.", notes), sub("^t", "T", misspelt), find_wider(code))
   digits <- vapply(names(problems), function(name) {
     paste(grades[[name]]$digits, collapse = "")
   }, "")
@@ -159,7 +169,7 @@ count_defined <- function(grades) {
 print_verdicts <- function(r, code, grades) {
   is_whole <- !nzchar(paste0(r$only, r$at))
   count <- length(if (is_whole && r$wants_all) problems else grades)
-  is_list <- is_whole && 2 * count > length(problems)
+  is_list <- is_whole && 2 * count > length(problems) && length(problems) > 1
   if (is_list) print_list(grades) else print_each(grades)
   print_troubles(code)
   remark_on_sum(code, grades)
@@ -176,23 +186,29 @@ judge <- function(r) {
   code <- load_code(r$file)
   if (!code$is_text && !nzchar(r$row))
     refuse(as_note(r$file, code$troubles[[1]]))
-  misspelt <- if (!nzchar(r$row)) find_misspelt(code)
+  is_one_column <- nzchar(r$row) && nzchar(r$only)
+  asked <- if (is_one_column) problem_named(r$only)$name else names(problems)
+  misspelt <- find_misspelt(code, asked)
   attempts <- tryCatch(plan(r, code), refusal = function(e) {
     print_troubles(code)
     refuse(paste(c(conditionMessage(e), misspelt), collapse = "\njudge: "))
   })
-  on.exit(for (sentence in misspelt) message("judge: ", sentence))
+  if (!nzchar(r$row))
+    on.exit(for (sentence in misspelt) message("judge: ", sentence))
   grades <- lapply(try_all(code, attempts, nzchar(r$at)), grade_attempt)
   if (nzchar(r$maps) && !nzchar(r$at))
     for (g in Filter(function(g) g$has_run, grades)) save_map(g, r$maps)
   if (!nzchar(r$row)) return(print_verdicts(r, code, grades))
-  print_row(r$row, code, grades)
+  print_row(r$row, code, grades, misspelt)
   0
 }
 
 serve <- function(r) {
+  doubts <- add_own_problems(nzchar(r$row) || r$wants_check)
+  if (!nzchar(r$row)) on.exit(for (doubt in doubts) message("judge: ", doubt))
+  if (r$wants_check) return(0)
   if (r$wants_help)
-    say("%s", usage)
+    say("%s", usage())
   else if (r$wants_hint || nzchar(r$hint))
     give_hints(problem_named(r$only), if (nzchar(r$hint)) r$hint else "1")
   else

@@ -7,6 +7,7 @@ names(rules) <- c("columns", "rows", "digits", "megabytes", "seconds",
                   "failures_for_reason")
 
 notes <- utils::read.delim(file.path(home, "r", "notes.tsv"), quote = "")
+held_back <- 1 # the only trait of a trial in a lecturer's own problem
 
 field_of <- function(name, kind, number) {
   lines <- Filter(function(line) line[1] == name && line[2] == kind, words)
@@ -48,6 +49,7 @@ find_starts <- function(x, arity) {
 
 # A list of columns. The truth is high + low, and row -1 is not on the map.
 read_trials <- function(problem) {
+  if (!is.null(problem$own_trials)) return(problem$own_trials)
   path <- file.path(home, "data", paste0(problem$name, ".bin"))
   x <- readBin(path, "double", file.size(path) / 8, endian = "little")
   starts <- find_starts(x, problem$arity)

@@ -1,12 +1,21 @@
-# What the judge is asked to do. Students write P=ties, as for make, and
-# scripts write --only ties.
+# What the judge is asked to do. Students write P=3, as for make, and
+# scripts write --only 3.
 
-usage <- paste(
-  "usage: Rscript judge.R mine.R                     grades all",
-  "       Rscript judge.R mine.R P=ties              grades and explains one",
-  "       Rscript judge.R mine.R P=ties AT=\"23 365\"  tries one input",
-  "       Rscript judge.R hint P=ties                gives the first hint",
-  sep = "\n")
+# A problem to name in advice. An assignment may have only one, or only a
+# lecturer's.
+example_name <- function() {
+  c(names(Filter(function(p) p$arity == 2, problems)), names(problems),
+    "NAME")[1]
+}
+
+usage <- function() {
+  paste0(
+    "usage: Rscript judge.R mine.R                   grades all\n",
+    "       Rscript judge.R mine.R P=NAME            grades and explains one,",
+    " such as P=", example_name(), "\n",
+    "       Rscript judge.R mine.R P=NAME AT=\"2 3\"   tries one input\n",
+    "       Rscript judge.R hint P=NAME              gives the first hint")
+}
 
 refuse <- function(...) {
   stop(errorCondition(paste0(...), class = "refusal"))
@@ -16,9 +25,11 @@ parse_request <- function(arguments) {
   settings <- c("FILE=" = "--file", "P=" = "--only", "AT=" = "--at",
                 "STEP=" = "--hint")
   flags <- c("--all" = "wants_all", "hint" = "wants_hint",
-             "help" = "wants_help", "--help" = "wants_help")
+             "help" = "wants_help", "--help" = "wants_help",
+             "--check" = "wants_check")
   r <- list(file = "", only = "", at = "", hint = "", maps = "", row = "",
-            wants_all = FALSE, wants_hint = FALSE, wants_help = FALSE)
+            wants_all = FALSE, wants_hint = FALSE, wants_help = FALSE,
+            wants_check = FALSE)
   while (length(arguments) > 0) {
     word <- arguments[1]
     arguments <- arguments[-1]
@@ -31,7 +42,7 @@ parse_request <- function(arguments) {
     } else if (word %in% names(flags)) {
       r[[flags[word]]] <- TRUE
     } else if (nzchar(r$file) || startsWith(word, "-")) {
-      refuse("cannot make sense of ", word, "\n", usage)
+      refuse("cannot make sense of ", word, "\n", usage())
     } else {
       r$file <- word
     }
@@ -45,7 +56,7 @@ offer_problems <- function(...) {
 }
 
 problem_named <- function(name) {
-  if (!nzchar(name)) offer_problems("name a problem, as in P=ties")
+  if (!nzchar(name)) offer_problems("name a problem, as in P=", example_name())
   found <- name == names(problems) | name == seq_along(problems)
   if (!any(found)) offer_problems("there is no problem ", name)
   problems[[which(found)]]

@@ -93,12 +93,12 @@ read_source <- function(path) {
 
 # A sentence for each missing problem whose name is close to that of another
 # function.
-find_misspelt <- function(code) {
+find_misspelt <- function(code, asked) {
   others <- sort(setdiff(code$functions, names(problems)), method = "radix")
-  missing <- setdiff(names(problems), c(code$functions, names(code$broken)))
+  missing <- setdiff(asked, c(code$functions, names(code$broken)))
   unlist(lapply(missing, function(problem) {
-    is_close <- grepl(problem, tolower(others), fixed = TRUE) |
-      3 * utils::adist(tolower(others), problem)[, 1] <= nchar(problem)
+    is_close <- grepl(tolower(problem), tolower(others), fixed = TRUE) |
+      3 * utils::adist(tolower(others), tolower(problem))[, 1] <= nchar(problem)
     sprintf("the file defines %s but not %s; is the name misspelt?",
             utils::head(others[is_close], 1), problem)
   }))

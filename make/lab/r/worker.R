@@ -110,8 +110,8 @@ answer_all <- function(name, arity, inputs, answers) {
     while (i < length(inputs)) {
       i <<- i + 1
       x <- inputs[[i]]
-      answer <- switch(arity + 1, f(x), f(x), f(x[1], x[2]),
-                       f(x[1], x[2], x[3]))
+      answer <- switch(min(arity, 4) + 1, f(x), f(x), f(x[1], x[2]),
+                       f(x[1], x[2], x[3]), do.call(f, as.list(x)))
       writeBin(as_double(answer), answers)
       flush(answers)
     }
