@@ -8,6 +8,9 @@ N = 1000000
 FULL =
 AUTHOR =
 SOURCE_URL =
+COURSE =
+TEACH =
+OPTIONAL = 1
 CFLAGS ?= -O2 -g
 PREFIX ?= /usr/local
 # Debian's own, which finds the modules that setup installs.

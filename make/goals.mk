@@ -35,6 +35,7 @@ INSTALL_INTO = $(call quote,$(DESTDIR)) $(call quote,$(PREFIX)) $(SONAME)
 # These are the user's text. Make would evaluate a $(...) in them when it exports them, if not before.
 override AUTHOR := $(strip $(value AUTHOR))
 override SOURCE_URL := $(strip $(value SOURCE_URL))
+override COURSE := $(strip $(value COURSE))
 override FILE := $(value FILE)
 
 # .gitattributes keeps Git from writing CRLF, but not an editor, and it does not mend an older checkout.

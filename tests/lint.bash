@@ -45,7 +45,7 @@ cat make/lab/judge.R make/lab/r/*.R >build/tmp/whole-judge.R
 # So do the recipes, the cure and their tests.
 cat build/src/ports/cure.R build/src/recipes/*.R tests/recipes/*.R >build/tmp/whole-recipes.R
 # And the files of the package, with the names that R makes for its routines.
-{ echo 'C_evaluate <- C_tally <- NULL # nolint'; cat build/src/packages/r/*.R; } >build/tmp/whole-package.R
+{ printf '%s <- NULL # nolint\n' C_evaluate C_tally; cat build/src/packages/r/*.R; } >build/tmp/whole-package.R
 Rscript --vanilla -e 'found <- lapply(commandArgs(TRUE), lintr::lint); invisible(lapply(found, print))' \
     -e 'quit(status = sum(lengths(found)) > 0)' tests/{ports,differential,packages,bench}/*.R \
     build/src/packages/examples/*.R build/tmp/whole-{judge,recipes,package}.R make/lab/mine.R tests/lab/answers/model.R

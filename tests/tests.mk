@@ -46,7 +46,7 @@ test-slow: build/bin/collide build/lab.tar.gz packages
 	$(call step,test,tests/advice); $(PYTHON) -B tests/advice/advice.py build/bin/collide
 	$(call step,test,tests/install); $(BATS) tests/install
 	$(call step,test,tests/packages); PYTHON=$(call quote,$(PYTHON)) $(BATS) tests/packages
-	$(call step,test,tests/lab); BUILD=build $(BATS) tests/lab
+	$(call step,test,tests/lab); BUILD=build PYTHON=$(call quote,$(PYTHON)) $(BATS) tests/lab
 
 # ---- Tests of the paper, the build and the editions
 
@@ -82,7 +82,7 @@ test-firefox: html build/bin/collide
 	cd tests/editions; TEST_BROWSER=firefox $(PYTHON) -B -m unittest test_web test_reading test_search test_results test_copying test_figures
 
 test-print: html article arxiv handout slides lab
-	$(call step,test,tests/editions); $(BATS) tests/editions
+	$(call step,test,tests/editions); PYTHON=$(call quote,$(PYTHON)) $(BATS) tests/editions
 
 test-systems: build/results.tsv $(LIBRARY)
 	bash tests/systems/library.bash $(STRICT)

@@ -1,9 +1,10 @@
 # Weaving and typesetting: the paper, the book, the other PDFs and the arXiv tarball.
 
-WEAVING := $(call input,paper.nw $(addprefix make/weave/,select.awk handout.awk chunks.awk links.awk targets.awk colours.awk breaks.awk))
+WEAVING := $(call input,paper.nw $(addprefix make/weave/,select.awk handout.awk taught.awk chunks.awk links.awk targets.awk colours.awk breaks.awk))
 
 $(patsubst %,build/tex/%.tex,paper article book handout): build/tex/%.tex: $(WEAVING) | build/tangled.mk
-	$(call step,weave,$@); bash make/weave/weave.bash $* >$@.tmp; mv $@.tmp $@
+	$(call step,weave,$@); TEACH=$(call quote,$(TEACH)) bash make/weave/weave.bash $* >$@.tmp; mv $@.tmp $@
+build/tex/handout.tex: $(call remember,teach,$(TEACH)) $(call input,make/lab/mine.R make/lab/mine.py)
 
 build/tex/concepts.tex: $(call input,paper.nw make/weave/concepts.awk)
 	mkdir -p $(@D); awk -f make/weave/concepts.awk paper.nw | sort -f | uniq >$@.tmp; mv $@.tmp $@
@@ -25,8 +26,13 @@ IMPRINT := $(call quote,$(VERSION)) $(call quote,$(AUTHOR)) $(call quote,$(SOURC
 build/tex/imprint.tex: $(call remember,imprint,$(IMPRINT))
 	mkdir -p $(@D); bash make/print/imprint.bash $(IMPRINT) >$@.tmp; mv $@.tmp $@
 
+TEACHING := $(call quote,$(AUTHOR)) $(call quote,$(COURSE)) $(call quote,$(TEACH)) $(call quote,$(OPTIONAL))
+build/tex/course.tex: $(call remember,course,$(TEACHING))
+	mkdir -p $(@D); bash make/print/course.bash $(TEACHING) >$@.tmp; mv $@.tmp $@
+
 # Tangling comes before all else, so a setting that cannot be typeset is refused before any work is done.
-build/tangled.mk: | $(if $(filter %:pdflatex,$(call needs,$(REST))),build/tex/imprint.tex)
+build/tangled.mk: | $(if $(filter %:pdflatex,$(call needs,$(REST))),build/tex/imprint.tex) \
+  $(if $(filter slides handout html,$(REST)),build/tex/course.tex)
 
 # All that TeX reads, but for the woven text.
 PAPER_INPUTS := $(addprefix build/tex/,results.tex replication.tex imprint.tex) \
@@ -44,7 +50,7 @@ build/book.pdf: $(BOOK_INPUTS) build/tex/book.tex | build/paper.pdf
 build/article.pdf: build/paper.pdf build/tex/article.tex
 	bash make/print/typeset.bash $@ build/tex/article.tex build/latex-article
 
-build/handout.pdf: build/paper.pdf build/tex/handout.tex build/tex/outputs.tex build/tex/origins.tex $(call input,make/print/labels.awk)
+build/handout.pdf: build/paper.pdf $(addprefix build/tex/,handout.tex course.tex outputs.tex origins.tex) $(call input,make/print/labels.awk)
 	bash make/print/typeset.bash $@ build/tex/handout.tex build/latex-handout
 
 # Some goals read TeX's notes on the paper or the book, and so need them back if they are lost.
@@ -61,11 +67,14 @@ build/tex/slides-results.tex: build/results.tsv build/recorded.tsv $(call input,
 	  sed -E 's|^.*slides.awk:( line )?([0-9]+):|make/print/slides.tex:\2:|' >&2
 	mv $@.tmp $@
 
+build/tex/slides.tex: build/tex/course.tex $(call input,make/print/slides.tex make/print/course.awk)
+	awk -v teach=$(TEACH) -v optional=$(OPTIONAL) -f make/print/course.awk make/print/slides.tex >$@.tmp; mv $@.tmp $@
+
 # One text gives the slides and the speaker's notes. $(call lecture,FOLDER) sets it with the class in that folder.
 lecture = TEXINPUTS=../../make/print/$1:$${TEXINPUTS-} \
-  bash make/print/typeset.bash $@ make/print/slides.tex build/latex-$(basename $(@F)) quickly
+  bash make/print/typeset.bash $@ build/tex/slides.tex build/latex-$(basename $(@F)) quickly
 
-build/slides.pdf: build/paper.pdf build/tex/slides-results.tex build/examples/verdict.txt \
+build/slides.pdf: build/paper.pdf build/tex/slides.tex build/tex/slides-results.tex build/examples/verdict.txt \
     $(call input,make/print/screen/lecture.cls)
 	$(call lecture,screen)
 

@@ -17,8 +17,8 @@ export TEXINPUTS=.:../tex:..:../../make/print:${TEXINPUTS-} BIBINPUTS=../../bib 
 complain() {
     local status=0
     awk -f ../src/scripts/tex-log.awk paper.log >complaints || status=$?
-    if [[ $tex != build/* ]]; then
-        sed "s|^paper.nw|$tex|" complaints
+    if [ "$tex" = build/tex/slides.tex ]; then
+        sed 's|^paper.nw|make/print/slides.tex|' complaints
     elif [ "$pdf" = build/book.pdf ] && [ -s ../latex/complaints ] && ((status == 0)); then
         grep -vxFf ../latex/complaints complaints || true
     else

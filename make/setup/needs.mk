@@ -51,14 +51,15 @@ NEEDS.test := $(NEEDS.programs) $(BATS_NEEDS) binutils:strip libcmocka-dev:cmock
 NEEDS.test-slow := $(NEEDS.test) git:git g++:c++ groff-base:groff \
   python3-pandas:pandas.py python3-tabulate:tabulate.py python3-openpyxl:openpyxl.py python3-odf:odf.py \
   r-cran-bit64:bit64.R sqlite3:sqlite3 bsdextrautils:column lz4:lz4 unzip:unzip libarchive-tools:bsdtar \
-  $(BINDING_NEEDS) r-cran-testthat:testthat.R r-cran-jsonlite:jsonlite.R python3-mypy:mypy.py python3-venv: $(PIP_NEEDS)
+  $(BINDING_NEEDS) r-cran-testthat:testthat.R r-cran-jsonlite:jsonlite.R python3-mypy:mypy.py python3-venv: $(PIP_NEEDS) \
+  python3-mpmath:mpmath.py r-cran-rmpfr:Rmpfr.R
 NEEDS.test-claims := $(NEEDS.paper)
 NEEDS.test-proofs := $(NEEDS.programs) gappa:gappa python3-pycparser:pycparser.py
 NEEDS.test-build := $(NEEDS.slides) $(NEEDS.tags) clangd:clangd git:git $(BATS_NEEDS) poppler-utils:pdftotext \
   faketime:faketime locales: util-linux:taskset
 BROWSER_NEEDS := $(NEEDS.html) python3-selenium:selenium.py :build/node_modules/axe-core
 NEEDS.test-editions := $(BROWSER_NEEDS) $(BATS_NEEDS) chromium:chromium chromium-driver:chromedriver \
-  $(BINDING_NEEDS) python3-clang:clang.cindex.py python3-mypy:mypy.py :build/node_modules/typescript
+  $(BINDING_NEEDS) r-cran-rmpfr:Rmpfr.R python3-clang:clang.cindex.py python3-mypy:mypy.py :build/node_modules/typescript
 NEEDS.test-firefox := $(BROWSER_NEEDS) firefox-esr:firefox-esr :build/geckodriver
 NEEDS.test-systems := $(NEEDS.paper) $(NEW_BASH) debootstrap:debootstrap musl-tools:musl-gcc qemu-user:qemu-aarch64 \
   gcc-aarch64-linux-gnu:aarch64-linux-gnu-gcc libc6-dev-arm64-cross: :zig

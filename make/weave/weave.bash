@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# usage: weave.bash EDITION [LINE]
+# usage: [TEACH=R|Python] weave.bash EDITION [LINE]
 # Prints an edition of paper.nw: as LaTeX or, for the web, as noweb's pipeline.
 # With a line, it prints only the section that holds it.
 source make/common.bash
@@ -11,7 +11,7 @@ selected() {
         if (($# > 1)); then
             awk -v at="$2" -f make/weave/section.awk
         elif [ "$1" = handout ]; then
-            awk -f make/weave/handout.awk
+            awk -f make/weave/handout.awk | awk -v teach="${TEACH-}" -f make/weave/taught.awk
         else
             cat
         fi

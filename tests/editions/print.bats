@@ -140,7 +140,7 @@ numbers() {
 }
 
 @test "the slides' listings run, their symbols are explained, and each has notes" {
-    python3 -B tests/editions/slides.py
+    "${PYTHON:-python3}" -B tests/editions/slides.py
 }
 
 @test "no link in the paper or the book leads nowhere" {

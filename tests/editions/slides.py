@@ -1,6 +1,7 @@
 """The slides and their notes, read back from the PDFs that make left in build/.
 
-print.bats runs these tests. The numbers on the slides come from our C, so R and Python judge them.
+print.bats runs these tests, and course.bats runs them again with TEACH and OPTIONAL in the
+environment. The numbers on the slides come from our C, so R and Python judge them.
 """
 
 import os
@@ -16,7 +17,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parents[2]
-SOURCE = (ROOT / "make/print/slides.tex").read_text()
+TEACH, HAS_OPTIONAL = os.environ.get("TEACH", ""), os.environ.get("OPTIONAL") != "0"
+TAUGHT = {TEACH} if TEACH else {"R", "Python"}
+SOURCE = re.sub(r"(?m)^%\n", "", (ROOT / "build/tex/slides.tex").read_text())
 BODIES = re.findall(r"^\\begin\{slide\}(.*?)^\\end\{slide\}", SOURCE, re.M | re.S)
 
 # The colours of lecture.cls, as poppler rounds them.
@@ -106,8 +109,13 @@ class Listings(unittest.TestCase):
         written = [(number, language) for number, body in enumerate(BODIES, 1)
                    for language in re.findall(r"\\begin\{listing\}\{(\w+)\}", body)]
         self.assertEqual([listing[:2] for listing in LISTINGS], written)
-        self.assertEqual({language for _, language in written}, {"R", "Python", "shell"})
+        self.assertEqual({language for _, language in written}, {"R", "shell"} | TAUGHT)
         self.assertNotRegex(SOURCE, r"(?i)verbatim|\\verb")
+
+    def test_a_course_in_python_shows_r_only_for_its_generator_and_its_pbirthday(self) -> None:
+        in_r = [code for _, language, code in LISTINGS if language == "R"]
+        about_r = [code for code in in_r if re.search(r"pbirthday|runif\(5\)|u <- runif", code)]
+        self.assertEqual((len(about_r), about_r == in_r), (5, TEACH == "Python"))
 
     def test_each_runs_by_itself_and_prints_what_the_slide_says(self) -> None:
         for slide, language, code in LISTINGS:
@@ -141,12 +149,14 @@ class Listings(unittest.TestCase):
             done = subprocess.run(["sh", "-c", unpack + edit + grade], cwd=folder, text=True,
                                   capture_output=True)
         self.assertEqual(done.stderr, "")
-        self.assertEqual(done.stdout.count("exp_minus_one: FAIL"), 2, done.stdout)
+        self.assertEqual(done.stdout.count("exp_minus_one: FAIL"), len(TAUGHT), done.stdout)
 
     def test_the_cure_and_runif52_are_the_books(self) -> None:
         for language, port, name in (("R", "cure.R", "expected_simple <-"),
                                      ("R", "cure.R", "runif52 <-"),
                                      ("Python", "cure.py", "def expected_simple")):
+            if language not in TAUGHT or (language, TEACH, HAS_OPTIONAL) == ("Python", "", False):
+                continue
             (code,) = (listing.code for listing in LISTINGS
                        if listing.language == language and name in listing.code)
             body = [line for line in code.splitlines() if line.startswith(" ")]
@@ -182,8 +192,21 @@ class Lecture(unittest.TestCase):
             known |= marked & LASTING
         self.assertEqual(known, LASTING)
 
+    def test_the_minutes_add_up_with_and_without_the_optional_slides(self) -> None:
+        needed = shown = 0
+        for heading, body in zip(NOTES, BODIES):
+            minutes = body[1:body.index("}")]
+            step = 3 if minutes == "optional" else int(minutes)
+            want = [] if minutes == "optional" else [needed, needed + step]
+            want += [shown, shown + step] if shown > needed or not want else []
+            self.assertEqual([int(number) for number in re.findall(r"\d+", heading)[1:]], want)
+            needed, shown = needed + step * (minutes != "optional"), shown + step
+        self.assertEqual((needed, shown > needed), (90, HAS_OPTIONAL))
+
+    @unittest.skipIf(TEACH or not HAS_OPTIONAL, "the timetable numbers the slides as they come")
     def test_the_timetable_is_that_of_the_notes_and_fills_90_minutes(self) -> None:
-        times = [[int(minute) for minute in re.findall(r"\d+", heading)[1:]] for heading in NOTES]
+        times = [[int(minute) for minute in re.findall(r"\d+", heading.split("(")[0])[1:]]
+                 for heading in NOTES]
         table = (ROOT / "docs/teaching.md").read_text()
         rows = re.findall(r"^\| (\d+)–(\d+) \| (\d+)–(\d+) \| ([\d, ]*)\|", table, re.M)
         last = 0

@@ -7,16 +7,20 @@
 \raggedbottom
 \AtBeginDocument{\raggedright}
 
+\newcommand\hypersetup[1]{}
 \newcommand\subtitle[1]{}
 \newcommand\legend[1]{}
 \newcommand\the@section{}
 \renewcommand\section[1]{\renewcommand\the@section{#1}}
 
-% An optional slide does not move the clock.
+% One clock is for the lecture without its optional slides. Another counts all that is shown, once the two differ.
 \newcounter{slide}
 \newcounter{minute}
-\newcommand\the@time[1]{\ifnum\pdfstrcmp{#1}{optional}=0 optional\else
-  minutes \theminute\ to \addtocounter{minute}{#1}\theminute\fi}
+\newcounter{shown}
+\newcommand\time@span[2]{\arabic{#1} to \addtocounter{#1}{#2}\arabic{#1}}
+\newcommand\the@time[1]{\ifnum\pdfstrcmp{#1}{optional}=0 optional (\time@span{shown}{3} with all slides)\else
+  minutes \ifnum\value{shown}=\value{minute}\time@span{minute}{#1}\addtocounter{shown}{#1}\else
+    \time@span{minute}{#1} (\time@span{shown}{#1} with all slides)\fi\fi}
 
 % The slide's own text is skipped. Its notes stay on one page with its picture.
 \newenvironment{slide}[2]{\par\penalty-100\bigskip\hrule\nobreak\smallskip\stepcounter{slide}%

@@ -53,10 +53,10 @@
 \definecolor{comment}{HTML}{A03C00}
 \newcommand\plainresult[1]{\when{#1}{-inf}{-Inf}{\@nameuse{plain@#1}}}
 \newcommand\commentsign{\color{comment}\#}
-\begingroup\catcode`\@=\active \catcode`\#=\active \catcode`\!=6
-  \gdef\listingsigns{\def@!!1@{\plainresult{!!1}}\let#\commentsign}
+\begingroup\catcode`\@=\active \catcode`\#=\active \catcode`\'=\active \catcode`\!=6
+  \gdef\listingsigns{\def@!!1@{\plainresult{!!1}}\let#\commentsign\let'\textquotesingle}
 \endgroup
 \newenvironment{listing}[1]{\VerbatimEnvironment\par\parskip=0pt
   \vskip1ex\textcolor{language}{\scriptsize\sffamily#1}\par\topsep=1pt\partopsep=0pt
   \begin{Verbatim}[fontsize=\small,formatcom=\color{code},frame=leftline,framerule=1.5pt,rulecolor=\color{ink!30},
-    codes={\catcode`\@=\active\catcode35=\active},defineactive=\listingsigns]}{\end{Verbatim}}
+    codes={\catcode`\@=\active\catcode35=\active\catcode39=\active},defineactive=\listingsigns]}{\end{Verbatim}}
