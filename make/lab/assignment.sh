@@ -67,6 +67,15 @@ done
 printf '%s\n' '"""Mend each function, in plain floats. README.md says how to grade it."""' '' \
     'from __future__ import annotations' '' 'import math' | cat - "$work/all.py" >"$to/mine.py"
 
+# Starting code that passes is an answer. A language that is not installed cannot be tried.
+for name in $chosen; do
+    for start in "$top/problems/$name/start.R" "$top/problems/$name/start.py"; do
+        if [ -f "$start" ] && sh "$here/grade.sh" "$start" --only "$name" >/dev/null 2>&1; then
+            echo "judge: ${start#"$top"/} passes as it is; is it your answer? It is in the archive" >&2
+        fi
+    done
+done
+
 hinted=$({ awk -F '\t' '$2 == "hint" { print $1 }' "$to/judge/data/problems.tsv"
     for name in $chosen; do [ ! -s "$to/problems/$name/hints.txt" ] || echo "$name"; done; } | sed 1q)
 PROBLEMS=$(cat "$work/all.md") awk -v first="${chosen%% *}" -v hinted="$hinted" '

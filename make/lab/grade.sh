@@ -17,12 +17,16 @@ work=$(mktemp -d) || exit 2
 trap 'rm -rf "$work"' EXIT
 trap 'exit 2' HUP INT TERM
 
-# interpret PROGRAM ARGUMENT...
-interpret() {
+need() {
     if ! command -v "$1" >/dev/null; then
         printf 'judge: %s needs %s, which is not on the PATH\n' "$file" "$1" >&2
         exit 2
     fi
+}
+
+# interpret PROGRAM ARGUMENT...
+interpret() {
+    need "$1"
     "$@"
 }
 
@@ -48,6 +52,8 @@ grade_c() {
         printf 'judge: %s needs the judge for C, which make has not built\n' "$file" >&2
         exit 2
     fi
+    # shellcheck disable=SC2086
+    need ${CC:-cc}
     form=$(foreign_form)
     if [ -n "$form" ]; then
         printf 'judge: %s %s: save it as plain text, in UTF-8\n' "$file" "$form" >&2

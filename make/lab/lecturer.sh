@@ -24,6 +24,17 @@ if [ -n "$own" ]; then
         refuse 'a problem of your own needs Rscript or python3 on the PATH'
     fi
 fi
+
+# A misnamed file would be passed over, and a class graded without the held-back cases.
+for name in $own; do
+    for wanted in held-back.tsv:'[hH][eE][lL][dD]*' hints.txt:'[hH][iI][nN][tT]*' start.R:'[sS]tart*.[rR]' start.py:'[sS]tart*.[pP][yY]'; do
+        # shellcheck disable=SC2231
+        for file in "$here/../problems/$name"/${wanted#*:}; do
+            [ ! -e "$file" ] || [ -f "${file%/*}/${wanted%%:*}" ] || refuse "problems/$name has ${file##*/}, but only ${wanted%%:*} is read; rename it"
+        done
+    done
+done
+
 all=$ours${own:+ }${own% }
 
 # choose WORDS: sets `chosen` to the problems that have these names or numbers, in the judges' order.

@@ -78,7 +78,7 @@ function as_python(text,    lines, count, i, result) {
         gsub(/[^\n]/, "", text)
     count = split(text, lines, "\n")
     for (i = 1; i <= count; i++)
-        result = result (i > 1 ? "\n" : "") (lines[i] ~ /^[%!?]|^[A-Za-z_.]+\?+$/ ? "" : lines[i])
+        result = result (i > 1 ? "\n" : "") (lines[i] ~ /^([A-Za-z0-9_]+ *= *)?[%!?]|^[A-Za-z0-9_.]+\?+$/ ? "" : lines[i])
     return result
 }
 

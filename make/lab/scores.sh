@@ -7,11 +7,15 @@ here=$(dirname "$0")
 # shellcheck source=make/lab/lecturer.sh
 . "$here/lecturer.sh"
 
-[ -d "${1-}" ] || refuse 'name a folder of files to grade, as in: make scores CLASS=submissions'
+[ -d "${1-}" ] || refuse "${1:+there is no folder $1; }name a folder of files to grade, as in: make scores CLASS=submissions"
 case $1 in /* | ./*) folder=$1 ;; *) folder=./$1 ;; esac
 shift
 choose "$*"
 chosen=${chosen:-$all}
+for name in $chosen; do
+    [ ! -d "$here/../problems/$name" ] || [ -f "$here/../problems/$name/held-back.tsv" ] ||
+        echo "judge: problems/$name has no held-back.tsv, so only the cases that the class has seen are tried" >&2
+done
 
 # find_files ACTION...: does not enter a copy of the judge's folder, but takes it for one file.
 find_files() {

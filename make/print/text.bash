@@ -41,14 +41,14 @@ choice() {
 # Only TeX knows which letters its fonts have. It sets a title, after the first lines of the paper's preamble.
 try_setting() (
     folder=build/tmp/setting-$1
-    rm -rf $folder
-    mkdir -p $folder
+    rm -rf "$folder"
+    mkdir -p "$folder"
     {
         sed '/^$/q' paper.nw
         printf '%s\n' '\usepackage{editions}' "\\newcommand\\authorname{$(as_text "$2" | with_breaks)}" '\begin{document}' \
             '\title{Title\\Subtitle}\author{\authorname}\date{}\maketitle\end{document}'
-    } >$folder/title.tex
-    cd $folder
+    } >"$folder"/title.tex
+    cd "$folder" || exit
     if ! TEXINPUTS=../../../make/print:${TEXINPUTS-} TEXMFVAR=.. max_print_line=9999 \
         pdflatex -interaction=batchmode -halt-on-error -draftmode title >/dev/null; then
         letter=$(sed -n 's/^!.* Unicode character \(.*(U+[0-9A-F]*)\).*/\1/p' title.log)

@@ -76,7 +76,7 @@ END
     run -0 scores PROBLEMS='root_gap 1'
     [[ $output == 'file|exp_minus_one|root_gap|passed|note
 ./class/good.py||ok|1|
-./class/other.c||||Not graded: it needs the judge for C, which make has not built.
+./class/other.c||||Not graded: it needs cc, which is not on the PATH.
 ./class/tuned.py||0|0|root_gap passes the visible cases, but not the held-back ones. root_gap raised KeyError '*'
 ./class/untouched.py||0|0|' ]]
 }
@@ -114,7 +114,25 @@ END
     fails 2 'name the problems' sh judge/assignment.sh
     fails 2 'there is no problem tie; the problems are exp_minus_one' sh judge/assignment.sh 1 tie
     fails 2 'HINTS must be 0 or 1, not no' env HINTS=no sh judge/assignment.sh 1
+    table half cases.tsv 'x\ttruth\n2\t1\n'
+    for file in held_back.tsv:held-back.tsv hint.txt:hints.txt start.r:start.R; do
+        touch "problems/half/${file%:*}"
+        fails 2 "problems/half has ${file%:*}, but only ${file#*:} is read" sh judge/assignment.sh half
+        fails 2 'rename it' sh judge/scores.sh problems
+        rm "problems/half/${file%:*}"
+    done
     [ ! -e assignment.tar.gz ]
+}
+
+@test "a lecturer is told of starting code that passes, and of a grade without held-back cases" {
+    table half cases.tsv 'x\ttruth\n2\t1\n'
+    table half start.R 'half <- function(x) x / 2\n'
+    table half start.py 'def half(x): return x\n'
+    run --separate-stderr -0 make -s assignment PROBLEMS=half
+    same "$stderr" 'judge: problems/half/start.R passes as it is; is it your answer? It is in the archive'
+    mkdir class
+    same "$(scores P=half)" 'file|half|passed|note'
+    grep 'problems/half has no held-back.tsv' errors
 }
 
 @test "code is taken from the chunks and cells that are run" {
@@ -125,7 +143,7 @@ END
         '```r' "$bad_r" '```' '````' '```{r}' "$bad_r" '```' '````' '```{r}' 'stop("late")' '```' >class/a.Rmd
     printf '%s\n' '```{r}' 'library(stats)' 'x <- 1' 'y <- 2' 'z <- 3' 'w <- 4' '```' '```{python}' "$good_py" '```' \
         '```{python}' '#| eval: false' 'def exp_minus_one(x): return 0' '```' >class/b.qmd
-    notebook python 'Def exp_minus_one(' $'%pip install x\n!ls\nmath?' $'%%bash\nls -l |' $'%%time\n'"$good_py" >class/c.ipynb
+    notebook python 'Def exp_minus_one(' $'%pip install x\n!ls\nmath.log1p?\nt = %timeit -o 1' $'%%bash\nls -l |' $'%%time\n'"$good_py" >class/c.ipynb
     python3 -m json.tool --no-ensure-ascii --sort-keys class/c.ipynb >class/d.IPYNB
     head -c -30 class/c.ipynb >class/e.ipynb
     notebook julia 'f(x) = x' >class/f.ipynb

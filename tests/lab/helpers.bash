@@ -50,6 +50,7 @@ only_with() {
     done
     # python3 may be a script that needs more.
     [ "$1" != python3 ] || ln -sf "$(python3 -c 'import sys; print(sys.executable)')" "$BATS_TEST_TMPDIR/$1/python3"
+    # shellcheck disable=SC2123
     PATH=$BATS_TEST_TMPDIR/$1
 }
 

@@ -87,6 +87,9 @@ END
     table half cases.tsv 'x\ttruth\n2\t1\n0.666666667\t0.333333333\n'
     both 0 --check
     has "cases.tsv, line 3: the truth '0.333333333' is short, and none has 14 digits"
+    table third cases.tsv 'x\ttruth\n3\t1\n0.333333333333333\t0.111111111111111\n'
+    both 0 --check
+    has 'third/cases.tsv, line 3: an input has 15 digits, and no number has more'
     table half held-back.tsv 'y\ttruth\n4\t2\n'
     refused 'held-back.tsv, line 1: the header must be that of cases.tsv'
     table half held-back.tsv 'x\ttruth\n2\t1\n'

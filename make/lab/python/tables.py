@@ -11,6 +11,7 @@ NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 DECIMAL = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 HEXADECIMAL = re.compile(r"[-+]?0[xX]([0-9a-fA-F]+\.?[0-9a-fA-F]*[pP][-+]?[0-9]+|[0-9a-fA-F]+)")
 ENOUGH_DIGITS = 14
+USUAL_DIGITS = 15  # of R's write.table, and at most of a spreadsheet
 
 
 class BadTable(Exception):
@@ -21,7 +22,7 @@ class Case(NamedTuple):
     line: int
     arguments: list[float]
     truth: float
-    truth_text: str
+    texts: list[str]  # of the arguments, and then of the truth
 
 
 class Table(NamedTuple):
@@ -89,7 +90,7 @@ def read_case(file: str, line: int, names: list[str], cells: list[str]) -> Case:
             numbers.append(read_number(text))
         except ValueError as why:
             raise BadTable(f"{file}, line {line}: the {name} '{text}' {why}") from None
-    return Case(line, numbers[:-1], numbers[-1], cells[-1])
+    return Case(line, numbers[:-1], numbers[-1], cells)
 
 
 def need_one_truth_each(tables: list[Table]) -> None:
@@ -113,11 +114,22 @@ def read_table(path: Path, file: str) -> Table:
     return Table(file, header_line, names[:-1], cases)
 
 
+def length_of(text: str) -> float:
+    """Its significant digits. A hexadecimal number is taken to have all that it needs."""
+    return math.inf if "x" in text.lower() else len(digits_of(text))
+
+
 def doubts_about(table: Table) -> list[str]:
-    """A spreadsheet saves the digits that it shows. But a short truth may also be exact."""
-    texts = [case.truth_text for case in table.cases]
-    if any("x" in text.lower() or len(digits_of(text)) >= ENOUGH_DIGITS for text in texts):
-        return []
-    return [f"{table.file}, line {case.line}: the truth '{case.truth_text}' is short, and none has "
-            f"{ENOUGH_DIGITS} digits; if a spreadsheet has rounded them, right answers will fail"
-            for case in table.cases if re.search("[.eE]", case.truth_text)][:1]
+    """Signs that a program has rounded the table. But a short number may also be exact."""
+    cases = table.cases
+    if max(length_of(case.texts[-1]) for case in cases) < ENOUGH_DIGITS:
+        return [f"{table.file}, line {case.line}: the truth '{case.texts[-1]}' is short, and none "
+                f"has {ENOUGH_DIGITS} digits; if a spreadsheet has rounded them, "
+                "right answers will fail"
+                for case in cases if re.search("[.eE]", case.texts[-1])][:1]
+    if max(length_of(text) for case in cases for text in case.texts) == USUAL_DIGITS:
+        return [f"{table.file}, line {case.line}: an input has {USUAL_DIGITS} digits, and no "
+                "number has more; if write.table or a spreadsheet has rounded them, "
+                "right answers may fail"
+                for case in cases if USUAL_DIGITS in map(length_of, case.texts[:-1])][:1]
+    return []

@@ -6,6 +6,7 @@ number_pattern <- paste0(
   "^[-+]?(([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]+)?|",
   "0[xX]([0-9a-fA-F]+[.]?[0-9a-fA-F]*[pP][-+]?[0-9]+|[0-9a-fA-F]+))$")
 enough_digits <- 14
+usual_digits <- 15 # of write.table, and at most of a spreadsheet
 
 at_line <- function(file, line, ...) paste0(file, ", line ", line, ": ", ...)
 
@@ -84,7 +85,7 @@ read_table <- function(path, file) {
   keys <- do.call(paste, unname(split(sprintf("%a", inputs + 0), row(inputs))))
   list(file = file, header_line = header_line, names = names[-last],
        lines = lines[-1], inputs = inputs, keys = keys, truths = x[last, ],
-       truth_texts = cells[last, ])
+       texts = cells)
 }
 
 of_all <- function(tables, field) unlist(lapply(tables, `[[`, field))
@@ -102,14 +103,24 @@ need_one_truth_each <- function(tables) {
                  "truth; has a spreadsheet rounded the inputs?"))
 }
 
-# A spreadsheet saves the digits that it shows. But a short truth may also be
-# exact.
+# Signs that a program has rounded the table. But a short number may also be
+# exact. A hexadecimal one is taken to have all the digits that it needs.
 doubts_about <- function(table) {
-  texts <- table$truth_texts
-  i <- grep("[.eE]", texts)[1]
-  is_long <- grepl("[xX]", texts) | nchar(digits_of(texts)) >= enough_digits
-  if (!is.na(i) && !any(is_long))
-    at_line(table$file, table$lines[i], "the truth '", texts[i], "' is short, ",
-            "and none has ", enough_digits, " digits; if a spreadsheet has ",
-            "rounded them, right answers will fail")
+  texts <- table$texts
+  digits <- matrix(ifelse(grepl("[xX]", texts), Inf, nchar(digits_of(texts))),
+                   nrow(texts))
+  last <- nrow(texts)
+  if (max(digits[last, ]) < enough_digits) {
+    i <- grep("[.eE]", texts[last, ])[1]
+    why <- paste0("the truth '", texts[last, i], "' is short, and none has ",
+                  enough_digits, " digits; if a spreadsheet has rounded them, ",
+                  "right answers will fail")
+  } else {
+    is_cut <- digits == usual_digits & max(digits) == usual_digits
+    i <- col(digits)[is_cut & row(digits) < last][1]
+    why <- paste0("an input has ", usual_digits, " digits, and no number has ",
+                  "more; if write.table or a spreadsheet has rounded them, ",
+                  "right answers may fail")
+  }
+  if (!is.na(i)) at_line(table$file, table$lines[i], why)
 }
