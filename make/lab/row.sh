@@ -24,7 +24,9 @@ case $file in
 *.[pP][yY] | *.[rR] | *.[rRqQ][mM][dD] | *.[iI][pP][yY][nN][bB]) ;;
 *) skip 'its name does not end in .c, .py, .R, .Rmd, .qmd or .ipynb' ;;
 esac
-[ -f "$file" ] && [ -r "$file" ] || skip 'it cannot be read'
+if [ ! -f "$file" ] || [ ! -r "$file" ]; then
+    skip 'it cannot be read'
+fi
 
 if sh "$here/grade.sh" "$file" --row "$file" --only "$only" >"$work/row" 2>"$work/errors" && [ -s "$work/row" ]; then
     cat "$work/errors" >&2

@@ -14,5 +14,5 @@ printf '\\newcommand\\plainauthor{%s}\n' "$(as_text "$author" | without_boxes)"
 choice ifcourse "$course"
 choice ifoptional "${optional#0}"
 case $teach in '') which=1 ;; R) which=2 ;; Python) which=3 ;; esac
-printf '\\long\\def\\taught#1#2#3{#%d}\n' $which
+printf '\\long\\def\\taught#1#2#3{#%d}\n' "$which"
 printf '\\newcommand\\ifpython[2]{\\taught{#2}{#2}{#1}}\n'

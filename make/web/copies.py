@@ -38,7 +38,7 @@ def runnable(program: Program, chunk: Chunk) -> tuple[str, str]:
     port = f"ports/cure{suffix}"
     cure = expanded(program, program.parts.get(port, []))
     defined = set(re.findall(DEFINITIONS[suffix], cure))
-    if chunk.name != port and defined & set(re.findall(r"(\w+)\(", code)):
+    if chunk.name != port and defined & set(re.findall(r"(\w+)[(,]", code)):
         code, needs = f"{cure}\n{code}", [Path(port).name, *needs]
     return code, " and ".join(needs)
 

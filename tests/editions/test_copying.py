@@ -4,6 +4,7 @@ import json
 import re
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +19,8 @@ FIELD = "return document.body.appendChild(document.createElement('textarea'))"
 
 
 def run(suffix: str, code: str) -> str:
-    return subprocess.check_output(INTERPRETERS[suffix], input=code, text=True, cwd=SITE)
+    with tempfile.TemporaryDirectory() as folder:  # a listing may draw a plot
+        return subprocess.check_output(INTERPRETERS[suffix], input=code, text=True, cwd=folder)
 
 
 class Copying(InBrowser):

@@ -107,7 +107,7 @@ class Web(InBrowser):
         self.assertEqual(len(self.chunks), len(CHUNKS))
         self.assertTrue(any(" << " in chunk["code"] for chunk in self.chunks))
         for chunk, (name, code) in zip(self.chunks, CHUNKS):
-            written = re.sub(r"@(<<|>>)", r"\1", re.sub(USE, "⟨⟩", code)).lstrip("\n")
+            written = re.sub(r"(?m)@(<<|>>|(?<=^@)@)", r"\1", re.sub(USE, "⟨⟩", code)).lstrip("\n")
             copied = re.sub("⟨[^⟩]+⟩", "⟨⟩", chunk["code"])
             self.assertEqual(copied.rstrip("\n"), written.rstrip("\n"), name)
 

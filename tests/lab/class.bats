@@ -42,7 +42,7 @@ END
     run -1 Rscript judge.R mine.R
     has 'root_gap: FAIL'
     run -0 Rscript judge.R ../class/tuned.R
-    cd ..
+    cd "$OLDPWD"
     cp assignment/mine.R class/untouched.R
     run -2 make -s scores CLASS=class P=root_gap
     same "$(scores P=root_gap)" 'file|root_gap|passed|note
@@ -71,7 +71,7 @@ END
     run -1 python3 judge.py mine.py
     has 'root_gap: FAIL'
     run -0 python3 judge.py ../class/tuned.py
-    cd ..
+    cd "$OLDPWD"
     cp assignment/mine.py class/untouched.py
     run -0 scores PROBLEMS='root_gap 1'
     [[ $output == 'file|exp_minus_one|root_gap|passed|note

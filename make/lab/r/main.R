@@ -182,13 +182,17 @@ print_verdicts <- function(r, code, grades) {
   as.integer(passed < count | length(code$troubles) > 0)
 }
 
+# The scores for one problem say nothing of the others.
+names_asked <- function(r) {
+  is_one_column <- nzchar(r$row) && nzchar(r$only)
+  if (is_one_column) problem_named(r$only)$name else names(problems)
+}
+
 judge <- function(r) {
   code <- load_code(r$file)
   if (!code$is_text && !nzchar(r$row))
     refuse(as_note(r$file, code$troubles[[1]]))
-  is_one_column <- nzchar(r$row) && nzchar(r$only)
-  asked <- if (is_one_column) problem_named(r$only)$name else names(problems)
-  misspelt <- find_misspelt(code, asked)
+  misspelt <- find_misspelt(code, names_asked(r))
   attempts <- tryCatch(plan(r, code), refusal = function(e) {
     print_troubles(code)
     refuse(paste(c(conditionMessage(e), misspelt), collapse = "\njudge: "))

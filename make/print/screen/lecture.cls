@@ -56,6 +56,8 @@
 \begingroup\catcode`\@=\active \catcode`\#=\active \catcode`\'=\active \catcode`\!=6
   \gdef\listingsigns{\def@!!1@{\plainresult{!!1}}\let#\commentsign\let'\textquotesingle}
 \endgroup
+% LaTeX would redefine the apostrophe, with the other signs that form ligatures.
+\def\verbatim@nolig@list{\do\`\do\<\do\>\do\,\do\-}
 \newenvironment{listing}[1]{\VerbatimEnvironment\par\parskip=0pt
   \vskip1ex\textcolor{language}{\scriptsize\sffamily#1}\par\topsep=1pt\partopsep=0pt
   \begin{Verbatim}[fontsize=\small,formatcom=\color{code},frame=leftline,framerule=1.5pt,rulecolor=\color{ink!30},
