@@ -80,7 +80,7 @@ hinted=$({ awk -F '\t' '$2 == "hint" { print $1 }' "$to/judge/data/problems.tsv"
     for name in $chosen; do [ ! -s "$to/problems/$name/hints.txt" ] || echo "$name"; done; } | sed 1q)
 PROBLEMS=$(cat "$work/all.md") awk -v first="${chosen%% *}" -v hinted="$hinted" '
     /@HINTED@/ && !hinted { next }
-    { gsub(/@FIRST@/, first); gsub(/@HINTED@/, hinted); print $0 == "@PROBLEMS@" ? ENVIRON["PROBLEMS"] : $0 }' \
+    { gsub(/@FIRST@/, first); gsub(/@HINTED@/, hinted); print ($0 == "@PROBLEMS@" ? ENVIRON["PROBLEMS"] : $0) }' \
     "$here/assignment.md" >"$to/README.md"
 
 # COPYFILE_DISABLE keeps macOS from adding a file of attributes to each.

@@ -90,7 +90,7 @@ END {
         }
     if (is_broken || depth != 0 || !has_cells)
         print "is no whole Jupyter notebook"
-    else if (language !~ /^(r|python[0-9]*|)$/)
+    else if (language !~ /^(r|python[0-9]*)?$/)
         print "is a notebook in another language than R or Python"
     else if (code !~ /[^ \t\n]/)
         print "has no cell of code"

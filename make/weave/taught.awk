@@ -24,7 +24,7 @@ FNR == 1 {
     next
 }
 chunk == "code" && /^\/\* [0-9]+\. / { printf "%s%s", (shown++ ? "\n" : ""), start[$2 + 0] }
-chunk && /^@/ { print chunk == "code" ? "@" : "%"; chunk = ""; next }
+chunk && /^@/ { print (chunk == "code" ? "@" : "%"); chunk = ""; next }
 chunk { next }
 
 # An exercise asks for a function, as in \texttt{double ties(double n, double b)}, and has it judged.
