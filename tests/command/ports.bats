@@ -79,8 +79,6 @@ in_python() { PYTHONPATH=$ports python3 -BS -c "from cure import *; $1"; }
 @test "both can be applied to vectors in the way that they say" {
     same "$(in_r 'cat(mapply(probability_simple, 1:3, 2), mapply(expected_simple, 2, c(2, 4)), mapply(draws_simple, 0.5, c(2, 365)))')" \
         '0 0.5 1 0.5 0.25 2 23'
-    same "$(in_r 'pdf(NULL); drawn <- source("build/src/recipes/curve.R")$value
-        cat(isTRUE(all.equal(drawn$y, sapply(drawn$x, pbirthday))))')" TRUE
     same "$(PYTHONPATH=$ports "${PYTHON:-/usr/bin/python3}" -B -c 'from cure import *; import numpy
 print([probability_simple(n, 2) for n in (1, 2, 3)], numpy.vectorize(probability_simple)(numpy.arange(1, 3), 2**128) * 2.0**128)')" \
         '[0.0, 0.5, 1.0] [0. 1.]'

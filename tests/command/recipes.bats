@@ -12,6 +12,7 @@ rows_of() { grep -c "^$1"$'\t' tests/reference/today.tsv; }
 @test "NumPy gives every row of today's table" { same "$(in_numpy today)" "$(rows_of NumPy)"; }
 
 @test "the cure answers the questions that R gets wrong" { in_r odds_are_right; }
+@test "the cure draws the curve that R's own function gives for birthdays" { in_r the_curve_is_right; }
 @test "the rule for an identifier's bits keeps to the risk" { in_r bits_keep_to_the_risk; }
 @test "R's streams do not overlap where its seeds do" { in_r streams_do_not_overlap; }
 @test "R's streams are the same in any job, and the default generator comes back" { in_r streams_can_be_shared_out; }

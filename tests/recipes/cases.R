@@ -36,6 +36,12 @@ odds_are_right <- function() {
   stopifnot(abs(c(chance, collisions) / pairs - 1) < 1e-13, draws == 193)
 }
 
+the_curve_is_right <- function() {
+  pdf(NULL)
+  drawn <- recipe("curve.R")$value
+  stopifnot(all.equal(drawn$y, vapply(drawn$x, pbirthday, 0)))
+}
+
 bits_keep_to_the_risk <- function() {
   set.seed(1)
   n <- round(2^runif(300, 1, 60))
