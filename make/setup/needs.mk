@@ -51,7 +51,7 @@ NEEDS.test := $(NEEDS.programs) $(BATS_NEEDS) binutils:strip libcmocka-dev:cmock
 NEEDS.test-slow := $(NEEDS.test) git:git g++:c++ groff-base:groff \
   python3-pandas:pandas.py python3-tabulate:tabulate.py python3-openpyxl:openpyxl.py python3-odf:odf.py \
   r-cran-bit64:bit64.R sqlite3:sqlite3 bsdextrautils:column lz4:lz4 unzip:unzip libarchive-tools:bsdtar \
-  $(BINDING_NEEDS) r-cran-testthat:testthat.R r-cran-jsonlite:jsonlite.R python3-mypy:mypy.py python3-venv: $(PIP_NEEDS) \
+  $(BINDING_NEEDS) r-cran-testthat:testthat.R r-cran-codetools:codetools.R file: r-cran-jsonlite:jsonlite.R python3-mypy:mypy.py python3-venv: $(PIP_NEEDS) \
   python3-mpmath:mpmath.py r-cran-rmpfr:Rmpfr.R
 NEEDS.test-claims := $(NEEDS.paper)
 NEEDS.test-proofs := $(NEEDS.programs) gappa:gappa python3-pycparser:pycparser.py

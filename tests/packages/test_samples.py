@@ -135,4 +135,6 @@ class Samples(unittest.TestCase):
 
         before, after = [use() for _ in range(6)][1::4]
         self.assertLess(after[0] - before[0], 5000)
-        self.assertEqual(after[1:], before[1:])
+        # Linux may count a thread for a moment after it has been joined.
+        self.assertLessEqual(after[1], before[1] + 1)
+        self.assertEqual(after[2], before[2])
