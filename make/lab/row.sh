@@ -35,12 +35,11 @@ if sh "$here/grade.sh" "$file" --row "$file" --only "$only" >"$work/row" 2>"$wor
 fi
 errors=$(cat "$work/errors")
 why=${errors#"judge: $file "}
-if [ "$why" != "$errors" ] && [ "${why#needs }" = "$why" ]; then
-    skip "it $why"
-fi
+case $errors in
+"judge: $file needs "*) why="it $why" ;;
+"judge: $file "*) skip "it $why" ;;
+*) why="the judge stopped: $(tail -n 1 "$work/errors")" ;;
+esac
 printf '%s\n' "$errors" >&2
 : >"$work/failed"
-case $why in
-needs*) skip 'it could not be graded' "it $why" ;;
-*) skip 'it could not be graded' "the judge stopped: $(tail -n 1 "$work/errors")" ;;
-esac
+skip 'it could not be graded' "$why"

@@ -25,6 +25,20 @@ print(json.dumps({"cells": cells, "metadata": {"kernelspec": {"language": sys.ar
 END
 }
 
+# hand_out INTERPRETER ENDING: with that language alone. The starting code fails, and the tuned code passes what it can see.
+hand_out() {
+    only_with "$1"
+    make assignment PROBLEMS=root_gap
+    tar xzf assignment.tar.gz
+    cd assignment || return
+    grep -x 'sqrt(x + h) - sqrt(x), for positive x and h' README.md
+    run -1 "$1" "judge.$2" "mine.$2"
+    has 'root_gap: FAIL'
+    run -0 "$1" "judge.$2" "../class/tuned.$2"
+    cp "mine.$2" "../class/untouched.$2"
+    cd "$OLDPWD" || return
+}
+
 @test "the example of the docs is set, handed out and graded with R alone" {
     from_docs Rmpfr | Rscript -
     from_docs 'root_gap <- function(x, h) {' >problems/root_gap/start.R
@@ -34,16 +48,7 @@ END
     echo 'rootgap <- function(x, h) 0' >class/misspelt.R
     echo 'def root_gap(x, h): return 0' >class/other.py
     notebook R 'Text.' "$(cat class/good.R)" >class/cells.ipynb
-    only_with Rscript
-    make assignment PROBLEMS=root_gap
-    tar xzf assignment.tar.gz
-    cd assignment
-    grep -x 'sqrt(x + h) - sqrt(x), for positive x and h' README.md
-    run -1 Rscript judge.R mine.R
-    has 'root_gap: FAIL'
-    run -0 Rscript judge.R ../class/tuned.R
-    cd "$OLDPWD"
-    cp assignment/mine.R class/untouched.R
+    hand_out Rscript R
     run -2 make -s scores CLASS=class P=root_gap
     same "$(scores P=root_gap)" 'file|root_gap|passed|note
 ./class/cells.ipynb|ok|1|
@@ -63,16 +68,7 @@ END
     printf '%s\n' 'rows = [line.split() for line in open("problems/root_gap/cases.tsv")][1:]' \
         'known = {x: float(truth) for x, h, truth in rows}' 'def root_gap(x, h): return known[x.hex()]' >class/tuned.py
     echo 'double root_gap(double x, double h) { return x + h; }' >class/other.c
-    only_with python3
-    make assignment PROBLEMS=root_gap
-    tar xzf assignment.tar.gz
-    cd assignment
-    grep -x 'sqrt(x + h) - sqrt(x), for positive x and h' README.md
-    run -1 python3 judge.py mine.py
-    has 'root_gap: FAIL'
-    run -0 python3 judge.py ../class/tuned.py
-    cd "$OLDPWD"
-    cp assignment/mine.py class/untouched.py
+    hand_out python3 py
     run -0 scores PROBLEMS='root_gap 1'
     [[ $output == 'file|exp_minus_one|root_gap|passed|note
 ./class/good.py||ok|1|

@@ -42,14 +42,21 @@ pick() {
         "$project/tests/lab/answers/$1.$3"
 }
 
+# link_tools FOLDER TOOL...: for a PATH that has these alone. python3 may be a script that needs more, so we ask it.
+link_tools() {
+    mkdir -p "$1"
+    for tool in "${@:2}"; do
+        case $tool in
+        python3) ln -sf "$(python3 -c 'import sys; print(sys.executable)')" "$1/python3" ;;
+        *) ln -sf "$(type -P "$tool")" "$1" ;;
+        esac
+    done
+}
+
 # only_with PROGRAM: leaves on the PATH that interpreter, make and the shell's tools, and no compiler.
 only_with() {
-    mkdir "$BATS_TEST_TMPDIR/$1"
-    for tool in "$1" make sh bash awk basename cat cmp cp cut dirname env expr find grep gzip mkdir mktemp mv od rm sed sort tail tar tr uname which; do
-        ln -s "$(type -P "$tool")" "$BATS_TEST_TMPDIR/$1/$tool"
-    done
-    # python3 may be a script that needs more.
-    [ "$1" != python3 ] || ln -sf "$(python3 -c 'import sys; print(sys.executable)')" "$BATS_TEST_TMPDIR/$1/python3"
+    link_tools "$BATS_TEST_TMPDIR/$1" "$1" make sh bash awk basename cat cmp cp cut dirname env expr find grep gzip \
+        mkdir mktemp mv od rm sed sort tail tar tr uname which
     # shellcheck disable=SC2123
     PATH=$BATS_TEST_TMPDIR/$1
 }

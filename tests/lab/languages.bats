@@ -13,11 +13,7 @@ allow_one_second() {
 
 # without_compiler COMMAND...: with only the interpreters and the shell's tools on the path.
 without_compiler() {
-    mkdir -p bin
-    ln -sf "$(python3 -c 'import sys; print(sys.executable)')" bin/python3
-    for tool in Rscript sh sed uname grep rm which dirname mktemp awk find cmp sort tr cat; do
-        ln -sf "$(command -v $tool)" bin
-    done
+    link_tools bin python3 Rscript sh sed uname grep rm which dirname mktemp awk find cmp sort tr cat
     PATH=$PWD/bin "$@"
 }
 

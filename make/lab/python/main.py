@@ -17,7 +17,7 @@ from problems import HELD_BACK, PROBLEMS, Problem
 from request import (Refusal, Request, offer_problems, parse_input, parse_request, problem_named,
                      usage)
 from source import Source, find_misspelt, find_wider, read_source, uses_sum
-from tables import BadTable
+from tables import BadTable, doubts_about
 from worker import Trouble
 
 
@@ -159,8 +159,9 @@ def print_verdicts(r: Request, source: Source, grades: dict[str, Grade]) -> int:
 
 
 def judge(r: Request, last_words: list[str]) -> int:
-    doubts = add_own_problems(wants_held_back=bool(r.row) or r.wants_check)
-    last_words += [] if r.row else doubts
+    tables = add_own_problems(wants_held_back=bool(r.row) or r.wants_check)
+    if not r.row:
+        last_words += [doubt for table in tables for doubt in doubts_about(table)]
     if r.wants_check:
         return 0
     if r.wants_help:

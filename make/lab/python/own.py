@@ -6,7 +6,7 @@ import math
 from pathlib import Path
 
 from problems import DATA, HELD_BACK, PROBLEMS, RULES, Axis, Problem, Trial
-from tables import NAME, BadTable, Table, doubts_about, need_one_truth_each, read_lines, read_table
+from tables import NAME, BadTable, Table, need_one_truth_each, read_lines, read_table
 
 FOLDER = DATA.parent.parent / "problems"
 
@@ -58,12 +58,12 @@ def as_problem(folder: Path, tables: list[Table]) -> Problem:
     return problem
 
 
-def add_own_problems(wants_held_back: bool) -> list[str]:
-    """Returns any doubts about their tables."""
-    doubts = []
+def add_own_problems(wants_held_back: bool) -> list[Table]:
+    """Returns the tables that it has read."""
+    all_tables = []
     for folder in sorted(FOLDER.glob("[!.]*"), key=lambda path: path.name):
         if folder.is_dir():
             tables = read_tables(folder, wants_held_back)
             PROBLEMS[folder.name] = as_problem(folder, tables)
-            doubts += [doubt for table in tables for doubt in doubts_about(table)]
-    return doubts
+            all_tables += tables
+    return all_tables

@@ -208,8 +208,9 @@ judge <- function(r) {
 }
 
 serve <- function(r) {
-  doubts <- add_own_problems(nzchar(r$row) || r$wants_check)
-  if (!nzchar(r$row)) on.exit(for (doubt in doubts) message("judge: ", doubt))
+  tables <- add_own_problems(nzchar(r$row) || r$wants_check)
+  doubts <- if (!nzchar(r$row)) unlist(lapply(tables, doubts_about))
+  on.exit(for (doubt in doubts) message("judge: ", doubt))
   if (r$wants_check) return(0)
   if (r$wants_help)
     say("%s", usage())

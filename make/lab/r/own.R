@@ -57,15 +57,15 @@ as_own_problem <- function(folder, tables) {
          arguments = unname(split(inputs, col(inputs)))))
 }
 
-# Returns any doubts about their tables.
+# Returns the tables that it has read.
 add_own_problems <- function(wants_held_back) {
   top <- file.path(home, "..", "problems")
-  doubts <- NULL
+  all_tables <- list()
   for (folder in file.path(top, sort(list.files(top), method = "radix"))) {
     if (!dir.exists(folder)) next
     tables <- read_tables(folder, wants_held_back)
     problems[[basename(folder)]] <<- as_own_problem(folder, tables)
-    doubts <- c(doubts, unlist(lapply(tables, doubts_about)))
+    all_tables <- c(all_tables, tables)
   }
-  doubts
+  all_tables
 }
