@@ -5,7 +5,7 @@ source make/common.bash
 source make/print/text.bash
 author=$1 course=$2 teach=$3 optional=$4
 
-[[ $teach =~ ^(R|Python|)$ ]] || refuse "TEACH must be R or Python, or empty for both, not '$teach'."
+[[ $teach =~ ^(R|Python)?$ ]] || refuse "TEACH must be R or Python, or empty for both, not '$teach'."
 [[ $optional == [01] ]] || refuse "OPTIONAL must be 1 to show the optional slides or 0 to leave them out, not '$optional'."
 [ -z "$course" ] || try_setting COURSE "$course"
 
